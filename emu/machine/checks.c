@@ -1,0 +1,51 @@
+// The checking circuits, and the two switches that decide whether a check stops the machine.
+#include "machine/logic.h"
+
+void raise_check(Machine *m, Check check) {
+    // When one step trips two checks, the first is the cause.
+    if (m->stop != STOP_CHECK) {
+        m->check = check;
+        m->stop = STOP_CHECK;
+    }
+}
+
+void raise_address_check(Machine *m, Star star) {
+    const Address address = m->cpu.star[star];
+    const CheckKind kind = address_is_valid(address) ? CHECK_BEYOND_CORE : CHECK_INVALID_ADDRESS;
+    raise_check(m, (Check){.kind = kind, .star = star, .address = address});
+}
+
+void raise_process_check(Machine *m, Address address) {
+    if (m->switches.check_stop) {
+        raise_check(m, (Check){.kind = CHECK_PARITY, .address = address});
+    } else {
+        m->indicators.process_check = true;
+    }
+}
+
+void raise_io_check(Machine *m, CheckKind kind, Address address) {
+    m->indicators.reader_error |= kind == CHECK_READER;
+    m->indicators.punch_error |= kind == CHECK_PUNCH;
+    m->indicators.printer_error |= kind == CHECK_PRINTER;
+    if (m->switches.io_check_stop) {
+        raise_check(m, (Check){.kind = kind, .address = address});
+    }
+}
+
+Address device_reads(Machine *m, Address first, unsigned count) {
+    note_core_touched(m, first, count, false);
+    for (unsigned at = first; at < first + count; at++) {
+        if (has_bad_parity(m->core[at])) {
+            raise_process_check(m, (Address)at);
+            return (Address)at;
+        }
+    }
+    return ADDRESS_INVALID;
+}
+
+void device_stores(Machine *m, Address first, const Char *text, unsigned count) {
+    for (unsigned i = 0; i < count; i++) {
+        m->core[first + i] = under_mark_of(m->core[first + i], text[i]);
+    }
+    note_core_touched(m, first, count, true);
+}

@@ -1,0 +1,53 @@
+// Power-on, and the console keys that act on the machine directly.
+#include "machine/logic.h"
+
+void machine_init(Machine *m, const Media *media) {
+    memset(m, 0, sizeof *m);
+    m->media = media;
+    m->model.core_size = CORE_MAX;
+    m->switches.sense = 1;
+    m->switches.check_stop = true;
+    m->switches.io_check_stop = true;
+    m->printer.tape.lines = 66;
+    m->printer.tape.holes[0] = TOP_OF_FORM | 1U << 1;
+}
+
+bool core_size_exists(unsigned long positions) {
+    return positions == 1400 || positions == 2000 ||
+           (positions > 0 && positions <= CORE_MAX && positions % ADDRESS_BLOCK == 0);
+}
+
+void machine_press_check_reset(Machine *m) {
+    memset(&m->check, 0, sizeof m->check);
+    m->indicators.process_check = false;
+}
+
+void machine_press_start_reset(Machine *m) {
+    machine_press_check_reset(m);
+    memset(&m->indicators, 0, sizeof m->indicators);
+    end_instruction(&m->cpu);
+    m->cpu.a = m->cpu.b = m->cpu.op = CH_BLANK;
+    m->cpu.length = 0;
+    m->printer.after_print = CH_BLANK;
+}
+
+void machine_press_load(Machine *m) {
+    machine_press_start_reset(m);
+    m->cpu.phase = PHASE_LOAD;
+}
+
+const char *stop_name(Stop stop) {
+    static const char *const names[] = {
+        [STOP_NONE] = "none",
+        [STOP_HALT] = "halt",
+        [STOP_READER_EMPTY] = "reader-empty",
+        [STOP_NOT_READY] = "not-ready",
+        [STOP_CHECK] = "check",
+        [STOP_BREAKPOINT] = "breakpoint",
+        [STOP_WATCHPOINT] = "watchpoint",
+        [STOP_STEP] = "step",
+        [STOP_LIMIT] = "limit",
+        [STOP_INTERRUPT] = "interrupt",
+    };
+    return names[stop];
+}

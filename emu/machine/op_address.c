@@ -1,0 +1,69 @@
+// Modify address, and the two ops that store an address register.
+#include "machine/logic.h"
+
+Char modify_a(Machine *m) {
+    return take_a(&m->cpu, PHASE_MODIFY_B);
+}
+
+// Units, tens, hundreds. The hundreds zones carry into the units zones, which takes two more
+// cycles.
+Char modify_b(Machine *m) {
+    Processor *cpu = &m->cpu;
+    Latches *latches = &cpu->latches;
+    const unsigned sum = digit_of(cpu->a) + digit_of(cpu->b) + latches->carry;
+    const unsigned place = UNITS - latches->position++;
+    unsigned zones = zone_of(cpu->b);
+    latches->a_text[place] = code_of(cpu->a);
+    latches->b_text[place] = code_of(cpu->b);
+    latches->carry = sum >= 10;
+    cpu->phase = PHASE_MODIFY_A;
+    switch (place) {
+    case UNITS: zones += zone_of(cpu->a); break;
+    case TENS: cpu->star[STAR_WORK] = cpu->storage_address; break;
+    default:
+        zones += zone_of(cpu->a) + latches->carry * (unsigned)BIT_A;
+        latches->carry = zones > ZONE_BITS;
+        cpu->phase = PHASE_MODIFY_RETURN;
+        break;
+    }
+    return under_mark_of(cpu->b, digit_char(sum % 10) | (zones & ZONE_BITS));
+}
+
+Char modify_return(Machine *m) {
+    Processor *cpu = &m->cpu;
+    if (modify_ends_on_tens(cpu->latches.a_text, cpu->latches.b_text)) {
+        cpu->star[STAR_B] = cpu->storage_address;
+    }
+    cpu->phase = PHASE_MODIFY_CARRY;
+    return cpu->b;
+}
+
+Char modify_carry(Machine *m) {
+    Processor *cpu = &m->cpu;
+    const unsigned code = cpu->b + cpu->latches.carry * (unsigned)BIT_A;
+    end_instruction(cpu);
+    return under_mark_of(cpu->b, code & CODE_BITS);
+}
+
+void begin_store_address(Machine *m) {
+    Processor *cpu = &m->cpu;
+    if (!address_is_valid(cpu->star[STAR_B])) {
+        raise_address_check(m, STAR_B);
+        end_instruction(cpu);
+    } else {
+        cpu->phase = cpu->op == CH_Q ? PHASE_STORE_PREPARE : PHASE_STORE_ADDRESS;
+    }
+}
+
+Char store_prepare(Machine *m) {
+    m->cpu.phase = PHASE_STORE_ADDRESS;
+    return m->cpu.b;
+}
+
+Char store_address(Machine *m) {
+    Processor *cpu = &m->cpu;
+    const unsigned place = UNITS - cpu->latches.position++;
+    const Char c = address_char(cpu->star[STAR_B], place);
+    repeat_unless(cpu, place == HUNDREDS, PHASE_STORE_ADDRESS);
+    return under_mark_of(cpu->b, code_of(c));
+}
