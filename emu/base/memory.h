@@ -1,0 +1,32 @@
+// Allocation that either succeeds or ends the program with a message.
+#ifndef WORDMARK_BASE_MEMORY_H
+#define WORDMARK_BASE_MEMORY_H
+
+#include <stddef.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+// Zeroed.
+void *allocate(size_t size);
+
+char *copy_string(const char *text);
+char *copy_prefix(const char *text, size_t length);
+__attribute__((format(printf, 1, 2))) char *format_string(const char *format, ...);
+
+// Makes room for `needed` items in a growing array, and returns where it now is.
+void *reserve(void *items, size_t *capacity, size_t needed, size_t item_size);
+
+#define LIST(Item)                                                                                 \
+    struct {                                                                                       \
+        Item *items; /* NOLINT(bugprone-macro-parentheses): a type */                              \
+        size_t count;                                                                              \
+        size_t capacity;                                                                           \
+    }
+
+// A new last item of a LIST, for the caller to assign.
+#define APPEND(list)                                                                               \
+    (*((list).items =                                                                              \
+           reserve((list).items, &(list).capacity, (list).count + 1, sizeof(list).items[0]),       \
+       &(list).items[(list).count++]))
+
+#endif

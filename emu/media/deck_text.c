@@ -1,0 +1,204 @@
+// Decks as text: a card a line.
+#include "media/deck.h"
+
+#include "base/words.h"
+#include "media/evidence.h"
+#include "media/lines.h"
+
+#include <string.h>
+
+enum { BINARY_LINE_LENGTH = 2 * CARD_COLUMNS };
+
+typedef struct CardReader {
+    Spelling spelling;
+    Alphabet alphabet;
+    bool column_binary; // lines of 160 characters are allowed
+    size_t bad_column;
+} CardReader;
+
+HolesName name_holes(Holes holes) {
+    static const char *const rows[] = {"12", "11", "0", "1", "2", "3",
+                                       "4",  "5",  "6", "7", "8", "9"};
+    HolesName name = {"no holes"};
+    size_t length = 0;
+    for (unsigned row = 0; row < CARD_ROWS; row++) {
+        if ((holes & HOLE_12 >> row) != 0) {
+            length += (size_t)snprintf(name.text + length, sizeof name.text - length, "%s%s",
+                                       length > 0 ? "-" : "", rows[row]);
+        }
+    }
+    return name;
+}
+
+// Where a column's two halves stand in a column-binary line.
+static size_t half_at(Spelling spelling, size_t column, size_t half) {
+    return spelling == SPELLING_OLD ? half * CARD_COLUMNS + column : column * 2 + half;
+}
+
+static bool refuse_character(const CardReader *reader, const char *at, Problem *problem) {
+    if (*at == '\t') {
+        return FAIL(problem, "a tab, which could stand for any number of columns; replace tabs "
+                             "with blanks, for example with `expand`");
+    }
+    if (*at == '\f') {
+        return FAIL(problem, "a form feed, so this is a listing rather than a deck");
+    }
+    const char *next = at;
+    const Alphabet newest = alphabet_of(SPELLING_NEW);
+    if (alphabet_code(&newest, utf8_next(&next)) != NOT_A_CHARACTER) {
+        return FAIL(problem, "%s is no character in %s spelling; try --encoding simh-new",
+                    name_rune_at(at).text, spelling_name(reader->spelling));
+    }
+    return FAIL(problem, "no card can hold %s; replace it with one of the 1401's 64 characters",
+                name_rune_at(at).text);
+}
+
+static bool read_card(CardReader *reader, const char *text, Card *card, Problem *problem) {
+    Char codes[BINARY_LINE_LENGTH] = {0};
+    size_t length = 0;
+    size_t first_extra = 0;
+    while (*text != '\0') {
+        const char *start = text;
+        const Char code = alphabet_code(&reader->alphabet, utf8_next(&text));
+        reader->bad_column = ++length;
+        // A tab with nothing after it cannot move anything.
+        if (*start == '\t' && start[strspn(start, " \t")] == '\0') {
+            break;
+        }
+        if (code == NOT_A_CHARACTER) {
+            return refuse_character(reader, start, problem);
+        }
+        if (length > CARD_COLUMNS && code != CH_BLANK && first_extra == 0) {
+            first_extra = length;
+        }
+        if (length <= BINARY_LINE_LENGTH) {
+            codes[length - 1] = code;
+        }
+    }
+    const bool binary = reader->column_binary && length == BINARY_LINE_LENGTH;
+    if (first_extra != 0 && !binary) {
+        reader->bad_column = first_extra;
+        return FAIL(problem, "text past column 80; shorten the line, or split it into two cards");
+    }
+    for (size_t i = 0; i < CARD_COLUMNS; i++) {
+        card->column[i] = binary
+                              ? (Holes)(codes[half_at(reader->spelling, i, 0)] << HALF_COLUMN_ROWS |
+                                        codes[half_at(reader->spelling, i, 1)])
+                              : holes_for(codes[i]);
+    }
+    return true;
+}
+
+bool card_from_text(Card *card, const char *text, Spelling spelling, Problem *problem) {
+    CardReader reader = {.spelling = spelling, .alphabet = alphabet_of(spelling)};
+    return read_card(&reader, text, card, problem) ||
+           FAIL(problem, "column %zu: %s", reader.bad_column, problem->text);
+}
+
+size_t card_to_text(const Card *card, Spelling spelling, char out[CARD_TEXT_MAX]) {
+    Char codes[BINARY_LINE_LENGTH];
+    size_t length = 0;
+    bool characters = true;
+    for (size_t i = 0; i < CARD_COLUMNS && characters; i++) {
+        characters = holes_to_char(card->column[i], &codes[i]);
+        length = codes[i] != CH_BLANK ? i + 1 : length;
+    }
+    for (size_t i = 0; i < CARD_COLUMNS && !characters; i++) {
+        codes[half_at(spelling, i, 0)] = (Char)(card->column[i] >> HALF_COLUMN_ROWS);
+        codes[half_at(spelling, i, 1)] = card->column[i] & CODE_BITS;
+        length = BINARY_LINE_LENGTH;
+    }
+    spell_text(spelling, codes, length, out);
+    out[length++] = '\n';
+    out[length] = '\0';
+    return length;
+}
+
+typedef struct Survey {
+    Evidence evidence;
+    unsigned long binary_lines;
+    bool text_past_80;
+} Survey;
+
+static bool survey_deck(Lines *lines, Survey *survey) {
+    while (lines_next(lines)) {
+        evidence_add_line(&survey->evidence, lines->text);
+        if (lines->length == BINARY_LINE_LENGTH) {
+            const char *extra = lines->text + CARD_COLUMNS;
+            survey->binary_lines++;
+            survey->text_past_80 |= extra[strspn(extra, " ")] != '\0';
+        }
+    }
+    const bool failed = lines->failed;
+    lines_rewind(lines);
+    return !failed;
+}
+
+static Phrase meaning(Spelling spelling, char letter) {
+    const Alphabet alphabet = alphabet_of(spelling);
+    const Char code = alphabet_code(&alphabet, (Rune)letter);
+    return character_name(code) != NULL ? phrase("a %s", character_name(code))
+                                        : phrase("the same as %c", spell(SPELLING_NEW, code));
+}
+
+static Spelling choose_spelling(const Input *input, const DeckRequest *request,
+                                const Evidence *evidence) {
+    if (request->spelling != SPELLING_AUTO) {
+        return request->spelling;
+    }
+    const Verdict verdict = evidence_verdict(evidence, request->likely);
+    if (verdict.rival != SPELLING_AUTO) {
+        note(request->notes, "%s: read as %s, where %c is %s; if it is %s, give --encoding %s",
+             input->name, spelling_name(verdict.spelling), verdict.letter,
+             meaning(verdict.spelling, verdict.letter).text,
+             meaning(verdict.rival, verdict.letter).text, spelling_name(verdict.rival));
+    }
+    return verdict.spelling;
+}
+
+static bool read_cards(Lines *lines, CardReader *reader, const DeckRequest *request,
+                       DeckInfo *info) {
+    while (lines_next(lines)) {
+        Card card;
+        Problem cause;
+        if (request->to_load && info->cards == 0 &&
+            lines->text[strspn(lines->text, " \t")] == '\0') {
+            info->skipped++;
+        } else if (read_card(reader, lines->text, &card, &cause)) {
+            request->take(request->context, &card);
+            info->cards++;
+        } else {
+            return lines_fail(lines, reader->bad_column, "%s", cause.text);
+        }
+    }
+    return !lines->failed;
+}
+
+bool deck_read(Input *input, const DeckRequest *request, DeckInfo *info, Problem *problem) {
+    Lines lines;
+    Survey survey = {0};
+    *info = (DeckInfo){0};
+    if (!lines_open(&lines, input, "card", problem) || !survey_deck(&lines, &survey)) {
+        return false;
+    }
+    info->spelling = choose_spelling(input, request, &survey.evidence);
+    info->fortran = info->spelling == SPELLING_NEW && evidence_is_fortran(&survey.evidence);
+    CardReader reader = {.spelling = info->spelling,
+                         .alphabet = alphabet_of(info->spelling),
+                         .column_binary = survey.text_past_80};
+    if (!read_cards(&lines, &reader, request, info)) {
+        return false;
+    }
+    if (info->cards == 0) {
+        return FAIL(problem, "%s: is empty; a deck has a card on each line", input->name);
+    }
+    if (info->skipped > 0) {
+        note(request->notes, "%s: skipped %s before the first card", input->name,
+             counted(info->skipped, "empty line").text);
+    }
+    if (reader.column_binary) {
+        note(request->notes, "%s: read %s of 160 characters as column binary", input->name,
+             counted(survey.binary_lines, "line").text);
+    }
+    return true;
+}

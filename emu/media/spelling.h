@@ -1,0 +1,49 @@
+// How the 64 characters are written in text files. docs/formats.md has the table.
+#ifndef WORDMARK_MEDIA_SPELLING_H
+#define WORDMARK_MEDIA_SPELLING_H
+
+#include "base/utf8.h"
+#include "machine/character.h"
+
+typedef enum Spelling {
+    SPELLING_AUTO,
+    SPELLING_NEW,
+    SPELLING_OLD,
+    SPELLING_VDC,
+    SPELLING_COUNT,
+} Spelling;
+
+// As --encoding spells it.
+const char *spelling_name(Spelling spelling);
+bool spelling_named(const char *name, Spelling *spelling);
+
+// The 64 letters in code order. SPELLING_AUTO has SIMH-new's.
+const char *spelling_letters(Spelling spelling);
+
+static inline char spell(Spelling spelling, Char c) {
+    return spelling_letters(spelling)[code_of(c)];
+}
+
+// Writes `count` letters and a NUL.
+void spell_text(Spelling spelling, const Char *text, size_t count, char *out);
+
+// For reading many characters: the code of each ASCII letter, or NOT_A_CHARACTER.
+typedef struct Alphabet {
+    Char ascii[128];
+} Alphabet;
+
+enum { NOT_A_CHARACTER = 0xFF };
+
+Alphabet alphabet_of(Spelling spelling);
+
+// The true glyphs, such as ‡ and ⌑, mean the same in every spelling.
+Char glyph_code(Rune rune);
+
+static inline Char alphabet_code(const Alphabet *alphabet, Rune rune) {
+    return rune < sizeof alphabet->ascii ? alphabet->ascii[rune] : glyph_code(rune);
+}
+
+// "group mark" and so on; NULL for a character that needs no name.
+const char *character_name(Char c);
+
+#endif
