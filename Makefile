@@ -1,0 +1,82 @@
+# make        builds build/wordmark, and installs nothing
+# make demo   runs a sample deck        } these first install any package
+# make test   runs the tests            } that they need and that is missing
+# make bench  measures speed and memory }
+
+VERSION := 0.1.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+            -Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wcast-qual -Wno-format-nonliteral
+LANGUAGE := -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DWORDMARK_VERSION='"$(VERSION)"' -Iemu
+COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MMD -MP
+
+objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(addsuffix /*.c,$(1))))
+
+ROMS := $(sort $(wildcard roms/*/*.txt))
+LIBRARY_OBJECTS := $(call objects,emu/base emu/machine emu/media emu/asm emu/job) $(BUILD)/roms.o
+CLI_OBJECTS := $(call objects,emu/cli)
+TEST_OBJECTS := $(call objects,tests tests/support)
+
+.PHONY: all demo test run-tests bench lint format clean
+.DELETE_ON_ERROR:
+
+all: $(BUILD)/wordmark
+
+$(BUILD)/wordmark: $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+$(BUILD)/emu/%.o: emu/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) $(WARNINGS) $(WERROR) -c -o $@ $<
+
+$(BUILD)/roms.c: emu/media/embed.sh $(ROMS)
+	@mkdir -p $(@D)
+	sh emu/media/embed.sh $(ROMS) > $@
+
+$(BUILD)/roms.o: $(BUILD)/roms.c
+	$(COMPILE) -c -o $@ $<
+
+$(BUILD)/tests/%.o: tests/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) -Wall -Wextra $(WERROR) -Itests $$($(PKG_CONFIG) --cflags check) -c -o $@ $<
+
+$(BUILD)/run-tests: $(TEST_OBJECTS) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$($(PKG_CONFIG) --libs check) $(LDLIBS)
+
+# These call make again so that it sees the packages just installed.
+demo:
+	@sh .ci/packages build
+	@$(MAKE) --no-print-directory all
+	$(BUILD)/wordmark run cards/powers.cd
+
+test:
+	@sh .ci/packages build test
+	@$(MAKE) --no-print-directory run-tests
+
+run-tests: all $(BUILD)/run-tests
+	$(BUILD)/run-tests $(BUILD)
+
+bench:
+	@sh .ci/packages build bench
+	@$(MAKE) --no-print-directory all
+	python3 tests/bench/bench.py $(BUILD)
+
+SOURCES = $(wildcard emu/*.h emu/*/*.[ch] tests/*.[ch] tests/*/*.[ch])
+
+format:
+	clang-format -i $(SOURCES)
+
+lint: $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c,$(SOURCES)))
+	clang-format --dry-run --Werror $(SOURCES)
+
+$(BUILD)/lint/%.ok: % $(filter %.h,$(SOURCES)) .clang-tidy
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(LANGUAGE) -Itests > $@ 2>&1 || { cat $@; false; }
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(wildcard $(BUILD)/*.d $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

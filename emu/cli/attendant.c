@@ -1,0 +1,56 @@
+#include "cli/attendant.h"
+
+#include "base/words.h"
+#include "job/clock.h"
+#include "job/interrupt.h"
+
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum { FIRST_REPORT_MS = 1000, LATER_REPORTS_MS = 200 };
+
+static int terminal_width(void) {
+    struct winsize size;
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+static void show_progress(Progress *progress) {
+    const Machine *m = &progress->job->machine;
+    char line[512];
+    snprintf(line, sizeof line, "%s of 1401 time, %s, %s read, %s printed (Ctrl-C stops)",
+             duration(machine_time_ns(m)).text, counted(m->instructions, "instruction").text,
+             counted(m->cards.reader.count, "card").text, counted(m->printer.count, "line").text);
+    fprintf(stderr, "\r%.*s\033[K", terminal_width() - 1, line);
+    progress->showing = true;
+    progress->next_ns = host_time_ns() + MILLISECONDS(LATER_REPORTS_MS);
+}
+
+void clear_progress(Progress *progress) {
+    fflush(stdout);
+    if (progress->showing) {
+        fputs("\r\033[K", stderr);
+        progress->showing = false;
+    }
+    progress->next_ns = 0;
+}
+
+static bool wants_stop(void *context) {
+    Progress *progress = context;
+    if (progress->next_ns == 0) {
+        progress->next_ns = host_time_ns() + MILLISECONDS(FIRST_REPORT_MS);
+    } else if (progress->wanted && host_time_ns() >= progress->next_ns) {
+        show_progress(progress);
+    }
+    return interrupt_is_pending();
+}
+
+static void make_way(void *context) {
+    clear_progress(context);
+}
+
+void attend(Job *job, Progress *progress) {
+    *progress = (Progress){.job = job, .wanted = isatty(STDERR_FILENO)};
+    job->attendant = (Attendant){wants_stop, make_way, progress};
+    catch_interrupts();
+}

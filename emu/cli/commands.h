@@ -1,0 +1,9 @@
+// The subcommands. Each takes its own name as argv[0].
+#ifndef WORDMARK_CLI_COMMANDS_H
+#define WORDMARK_CLI_COMMANDS_H
+
+#include "cli/options.h"
+
+ExitStatus run_command(int argc, char **argv);
+
+#endif

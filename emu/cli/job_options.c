@@ -1,0 +1,206 @@
+#include "cli/job_options.h"
+
+#include "base/words.h"
+#include "job/explain.h"
+#include "job/run.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+static bool set_path(const char **path, const char *value, Problem *problem) {
+    *path = value;
+    return value[0] != '\0' || FAIL(problem, "the name is empty");
+}
+
+static bool set_print(void *spec, const char *value, Problem *problem) {
+    return set_path(&((JobSpec *)spec)->outputs[OUT_PRINT], value, problem);
+}
+
+static bool set_punch(void *spec, const char *value, Problem *problem) {
+    return set_path(&((JobSpec *)spec)->outputs[OUT_PUNCH], value, problem);
+}
+
+static bool set_report(void *spec, const char *value, Problem *problem) {
+    return set_path(&((JobSpec *)spec)->outputs[OUT_REPORT], value, problem);
+}
+
+static bool set_chain(void *spec, const char *value, Problem *problem) {
+    return set_path(&((JobSpec *)spec)->chain, value, problem);
+}
+
+static bool set_carriage(void *spec, const char *value, Problem *problem) {
+    return set_path(&((JobSpec *)spec)->carriage, value, problem);
+}
+
+static bool set_punch_feed(void *spec, const char *value, Problem *problem) {
+    return set_path(&APPEND(((JobSpec *)spec)->decks[FEED_PUNCH]), value, problem);
+}
+
+static bool set_pocket(void *spec, const char *value, Problem *problem) {
+    const size_t length = strcspn(value, "=");
+    const Phrase name = phrase("%.*s", (int)length, value);
+    const bool shared = strcmp(name.text, "8") == 0 || strcmp(name.text, "2") == 0;
+    for (Pocket pocket = POCKET_NP; pocket < POCKET_COUNT && value[length] == '='; pocket++) {
+        if (strcasecmp(shared ? "8/2" : name.text, pocket_name(pocket)) == 0) {
+            return set_path(&((JobSpec *)spec)->outputs[OUT_POCKETS + pocket], value + length + 1,
+                            problem);
+        }
+    }
+    return FAIL(problem, "expected NP, 4, 8/2, 1 or NR, then =FILE; not %s", value);
+}
+
+bool parse_spelling(const char *value, Spelling *spelling, Problem *problem) {
+    return spelling_named(value, spelling) ||
+           FAIL(problem, "expected auto, simh-new, simh-old or vdc, not %s", value);
+}
+
+static bool set_encoding(void *spec, const char *value, Problem *problem) {
+    return parse_spelling(value, &((JobSpec *)spec)->spelling, problem);
+}
+
+static bool set_sense(void *spec, const char *value, Problem *problem) {
+    uint8_t on = 0;
+    for (const char *at = strcasecmp(value, "none") == 0 ? "" : value; *at != '\0'; at++) {
+        const int index = toupper((unsigned char)*at) - 'A';
+        if (index >= 0 && index < SENSE_SWITCHES) {
+            on |= (uint8_t)(1U << index);
+        } else if (*at != ',') {
+            return FAIL(problem, "the sense switches are A to G, not %s", name_rune_at(at).text);
+        }
+    }
+    ((JobSpec *)spec)->switches.sense = on;
+    return true;
+}
+
+static bool set_switch(bool *on, const char *value, Problem *problem) {
+    *on = strcasecmp(value, "on") == 0;
+    return *on || strcasecmp(value, "off") == 0 ||
+           FAIL(problem, "expected on or off, not %s", value);
+}
+
+static bool set_check_stop(void *spec, const char *value, Problem *problem) {
+    return set_switch(&((JobSpec *)spec)->switches.check_stop, value, problem);
+}
+
+static bool set_io_check_stop(void *spec, const char *value, Problem *problem) {
+    return set_switch(&((JobSpec *)spec)->switches.io_check_stop, value, problem);
+}
+
+static bool set_core(void *spec, const char *value, Problem *problem) {
+    uint64_t size = 0;
+    if (!parse_number(value, CORE_MAX, &size) || !core_size_exists(size)) {
+        return FAIL(problem,
+                    "core comes in 1400, 2000, 4000, 8000, 12000 or 16000 positions, not %s",
+                    value);
+    }
+    ((JobSpec *)spec)->model.core_size = (Address)size;
+    return true;
+}
+
+static bool remove_feature(Model *model, const char *name, Problem *problem) {
+    Problem known = {""};
+    for (Feature feature = FEATURE_STANDARD + 1; feature < FEATURE_COUNT; feature++) {
+        if (strcasecmp(name, feature_name(feature)) == 0) {
+            model->without |= feature_bit(feature);
+            return true;
+        }
+        describe_problem(&known, "%s%s%s", known.text, has_problem(&known) ? ", " : "",
+                         feature_name(feature));
+    }
+    return FAIL(problem, "there is no feature %s; the features are %s", name, known.text);
+}
+
+static bool set_without(void *spec, const char *value, Problem *problem) {
+    while (*value != '\0') {
+        const size_t length = strcspn(value, ",");
+        if (!remove_feature(&((JobSpec *)spec)->model, phrase("%.*s", (int)length, value).text,
+                            problem)) {
+            return false;
+        }
+        value += length + strspn(value + length, ", ");
+    }
+    return true;
+}
+
+static bool set_count(uint64_t *count, const char *value, Problem *problem) {
+    return parse_number(value, UINT64_MAX, count) ||
+           FAIL(problem, "expected a whole number, not %s", value);
+}
+
+static bool set_start(void *spec, const char *value, Problem *problem) {
+    return set_count(&((JobSpec *)spec)->starts, value, problem);
+}
+
+static bool set_max_cycles(void *spec, const char *value, Problem *problem) {
+    return set_count(&((JobSpec *)spec)->max_cycles, value, problem);
+}
+
+static bool set_speed(void *spec, const char *value, Problem *problem) {
+    return parse_speed(value, &((JobSpec *)spec)->speed, problem);
+}
+
+const Option job_options[] = {
+    {"print", "FILE", "write the printout here (default: standard output)", set_print, 0},
+    {"punch", "FILE", "write every card punched here", set_punch, 0},
+    {"pocket", "NAME=FILE", "write the cards that reach pocket NP, 4, 8/2, 1 or NR", set_pocket, 0},
+    {"punch-feed", "FILE", "put a deck in the punch's hopper", set_punch_feed, 0},
+    {"encoding", "NAME", "spelling of text decks: auto (default), simh-new,\nsimh-old or vdc",
+     set_encoding, 0},
+    {"chain", "NAME|FILE",
+     "print chain: full, full-h, a or h (default: the full\none that matches the decks)", set_chain,
+     0},
+    {"carriage", "NAME|FILE", "carriage tape: standard (default), report or labels", set_carriage,
+     0},
+    {"sense", "LETTERS", "the sense switches that are on, or none (default: A)", set_sense, 0},
+    {"check-stop", "on|off", "stop on a process check (default: on)", set_check_stop, 0},
+    {"io-check-stop", "on|off", "stop on a reader, punch or printer check (default: on)",
+     set_io_check_stop, 0},
+    {"core", "N", "1400, 2000, 4000, 8000, 12000 or 16000 (default)", set_core, 0},
+    {"without", "FEATURE,...",
+     "leave out indexing, move-record, high-low-equal,\n"
+     "multiply-divide, modify-address, bit-test,\n"
+     "expanded-edit, column-binary, sense-switches,\n"
+     "print-storage, early-card-read, read-punch-release,\n"
+     "punch-feed-read, space-suppression, a-bit or\ncompressed-tape",
+     set_without, 0},
+    {"start", "N", "press START after each of the first N halts", set_start, 0},
+    {"max-cycles", "N", "stop after N storage cycles, with exit status 3", set_max_cycles, 0},
+    {"speed", "max|real|FACTOR", "how fast to run beside a real 1401", set_speed, 0},
+    {"report", "FILE", "write how the run ended, as JSON", set_report, 0},
+    {0},
+};
+
+bool parse_job(const Usage *usage, int argc, char **argv, JobSpec *spec, ExitStatus *status) {
+    Operands operands = {0};
+    spec->notes = standard_notes;
+    const bool parsed = parse_arguments(usage, argc, argv, spec, &operands, status);
+    for (size_t i = 0; i < operands.count; i++) {
+        APPEND(spec->decks[FEED_READ]) = operands.items[i];
+    }
+    free(operands.items);
+    return parsed;
+}
+
+static ExitStatus status_for(Stop stop) {
+    switch (stop) {
+    case STOP_CHECK:
+    case STOP_NOT_READY: return EXIT_CHECK;
+    case STOP_LIMIT: return EXIT_LIMIT;
+    case STOP_INTERRUPT: return EXIT_INTERRUPTED;
+    default: return EXIT_DONE;
+    }
+}
+
+ExitStatus finish_job(Job *job, bool say_stop) {
+    const ExitStatus status = status_for(job->stop);
+    if (job_sync(job) && say_stop) {
+        fprintf(stderr, "wordmark: %s, after %s; a real 1401 would have taken %s\n",
+                stop_phrase(job).text, counted(job->machine.instructions, "instruction").text,
+                duration(machine_time_ns(&job->machine)).text);
+        explain_stop(stderr, job);
+    }
+    Problem problem;
+    return job_close(job, &problem) ? status : complain(&problem);
+}

@@ -1,0 +1,18 @@
+// The options that run, debug and panel share. Their `settings` is a JobSpec, or begins with one.
+#ifndef WORDMARK_CLI_JOB_OPTIONS_H
+#define WORDMARK_CLI_JOB_OPTIONS_H
+
+#include "cli/options.h"
+#include "job/job.h"
+
+extern const Option job_options[];
+
+// Parses a command line whose operands are decks.
+bool parse_job(const Usage *usage, int argc, char **argv, JobSpec *spec, ExitStatus *status);
+
+bool parse_spelling(const char *value, Spelling *spelling, Problem *problem);
+
+// Closes the job, says how it ended, and returns the exit status for that.
+ExitStatus finish_job(Job *job, bool say_stop);
+
+#endif

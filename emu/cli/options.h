@@ -1,0 +1,62 @@
+// Subcommands and their options. One table drives the parsing and the help.
+#ifndef WORDMARK_CLI_OPTIONS_H
+#define WORDMARK_CLI_OPTIONS_H
+
+#include "base/memory.h"
+#include "base/problem.h"
+
+#include <stdio.h>
+
+typedef enum ExitStatus {
+    EXIT_DONE = 0,
+    EXIT_CHECK = 1,
+    EXIT_USAGE = 2, // or a file that cannot be read or written
+    EXIT_LIMIT = 3,
+    EXIT_INTERRUPTED = 130,
+} ExitStatus;
+
+typedef struct Option {
+    const char *name;
+    const char *argument; // as the help shows it; NULL for a plain flag
+    const char *help;
+    // `settings` is what parse_arguments was given. May keep `value`.
+    bool (*set)(void *settings, const char *value, Problem *problem);
+    char letter; // its short form, if any
+} Option;
+
+typedef struct Usage {
+    const char *command; // "run", "cards show"
+    const char *operands;
+    const char *summary;
+    const Option *options[2]; // tables that end with a row that has no name
+    const char *examples;
+} Usage;
+
+typedef LIST(const char *) Operands;
+
+// Returns false if the command is over already: after --help, or a mistake that has been reported.
+bool parse_arguments(const Usage *usage, int argc, char **argv, void *settings, Operands *operands,
+                     ExitStatus *status);
+
+// Reports on standard error, and returns EXIT_USAGE.
+ExitStatus complain(const Problem *problem);
+__attribute__((format(printf, 2, 3))) ExitStatus complain_of_usage(const Usage *usage,
+                                                                   const char *format, ...);
+
+// Notes go to standard error.
+extern const Notes standard_notes;
+
+// Flushes standard output, and turns a failed write into EXIT_USAGE.
+ExitStatus finish_output(ExitStatus status);
+
+typedef struct Subcommand {
+    const char *name;
+    const char *summary;
+    ExitStatus (*main)(int argc, char **argv);
+} Subcommand;
+
+// Runs the one that argv[1] names, or lists them. The table ends with a row that has no name.
+ExitStatus dispatch(const char *program, const char *examples, const Subcommand *subcommands,
+                    int argc, char **argv);
+
+#endif

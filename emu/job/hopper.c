@@ -1,0 +1,43 @@
+#include "job/hopper.h"
+
+#include <stdlib.h>
+
+static void forget_origins_from(Hopper *hopper, uint64_t place) {
+    while (hopper->origins.count > 0 &&
+           hopper->origins.items[hopper->origins.count - 1].first >= place) {
+        free(hopper->origins.items[--hopper->origins.count].name);
+    }
+}
+
+DeckOrigin *hopper_begin_deck(Hopper *hopper, const char *name) {
+    spool_truncate(&hopper->cards, hopper->count * sizeof(Card));
+    forget_origins_from(hopper, hopper->count);
+    APPEND(hopper->origins) = (DeckOrigin){copy_string(name), hopper->count, 1};
+    return &hopper->origins.items[hopper->origins.count - 1];
+}
+
+void hopper_add(Hopper *hopper, const Card *card) {
+    spool_append(&hopper->cards, card, sizeof *card);
+    hopper->count++;
+}
+
+Card hopper_card(Hopper *hopper, uint64_t place) {
+    Card card;
+    spool_read(&hopper->cards, place * sizeof card, &card, sizeof card);
+    return card;
+}
+
+const DeckOrigin *hopper_origin(const Hopper *hopper, uint64_t place) {
+    size_t index = hopper->origins.count - 1;
+    while (hopper->origins.items[index].first > place) {
+        index--;
+    }
+    return &hopper->origins.items[index];
+}
+
+void hopper_free(Hopper *hopper) {
+    forget_origins_from(hopper, 0);
+    free(hopper->origins.items);
+    spool_free(&hopper->cards);
+    *hopper = (Hopper){0};
+}

@@ -1,0 +1,37 @@
+// The cards put in one of the 1402's hoppers, those already fed included.
+#ifndef WORDMARK_JOB_HOPPER_H
+#define WORDMARK_JOB_HOPPER_H
+
+#include "base/memory.h"
+#include "machine/card.h"
+#include "media/spool.h"
+
+// Where a run of cards came from, for messages.
+typedef struct DeckOrigin {
+    char *name;
+    uint64_t first;        // its first card's place in the hopper
+    uint64_t first_number; // and that card's number in the file
+} DeckOrigin;
+
+// All zeros is an empty hopper.
+typedef struct Hopper {
+    Spool cards; // may run on past `count`, while the job has gone back to before they were added
+    uint64_t count;
+    uint64_t fed;
+    LIST(DeckOrigin) origins;
+} Hopper;
+
+// The cards added from now on come from `name`. Returns the origin, to be corrected if need be.
+DeckOrigin *hopper_begin_deck(Hopper *hopper, const char *name);
+void hopper_add(Hopper *hopper, const Card *card);
+
+Card hopper_card(Hopper *hopper, uint64_t place);
+const DeckOrigin *hopper_origin(const Hopper *hopper, uint64_t place);
+
+static inline uint64_t hopper_left(const Hopper *hopper) {
+    return hopper->count - hopper->fed;
+}
+
+void hopper_free(Hopper *hopper);
+
+#endif

@@ -1,0 +1,202 @@
+#include "job/job.h"
+
+#include "job/report.h"
+#include "job/wiring.h"
+#include "media/carriage.h"
+#include "media/paths.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+JobSpec job_spec_default(void) {
+    return (JobSpec){
+        .outputs = {[OUT_PRINT] = "-"},
+        .carriage = "standard",
+        .model = {.core_size = CORE_MAX},
+        .switches = {.sense = 1, .check_stop = true, .io_check_stop = true},
+        .max_cycles = UINT64_MAX,
+    };
+}
+
+void job_spec_free(JobSpec *spec) {
+    for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
+        free(spec->decks[side].items);
+    }
+}
+
+const char *pocket_name(Pocket pocket) {
+    static const char *const names[POCKET_COUNT] = {"NP", "4", "8/2", "1", "NR"};
+    return names[pocket];
+}
+
+static const char *output_role(OutputId id) {
+    switch (id) {
+    case OUT_PRINT: return "the printout";
+    case OUT_PUNCH: return "the punched cards";
+    case OUT_REPORT: return "the report";
+    default: return "a pocket";
+    }
+}
+
+static bool files_are_distinct(const JobSpec *spec, Problem *problem) {
+    LIST(PathUse) uses = {0};
+    for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
+        for (size_t i = 0; i < spec->decks[side].count; i++) {
+            APPEND(uses) = (PathUse){spec->decks[side].items[i], "a deck", false};
+        }
+    }
+    APPEND(uses) = (PathUse){spec->chain, "the chain", false};
+    APPEND(uses) = (PathUse){spec->carriage, "the carriage tape", false};
+    for (OutputId id = OUT_PRINT; id < OUT_COUNT; id++) {
+        APPEND(uses) = (PathUse){spec->outputs[id], output_role(id), true};
+    }
+    const bool distinct = paths_are_distinct(uses.items, uses.count, problem);
+    free(uses.items);
+    return distinct;
+}
+
+static bool mount_chain(Job *job, Problem *problem) {
+    const char *matching = job->fortran && job->spelling == SPELLING_NEW ? "full-h" : "full";
+    return chain_mount(&job->chain, job->spec.chain != NULL ? job->spec.chain : matching,
+                       job->spelling, problem);
+}
+
+static void add_to_hopper(void *hopper, const Card *card) {
+    hopper_add(hopper, card);
+}
+
+static bool spool_is_sound(const Spool *spool, Problem *problem) {
+    return spool->error == 0 ||
+           FAIL(problem, "cannot use a temporary file: %s; set TMPDIR to a folder with room",
+                strerror(spool->error));
+}
+
+bool job_add_deck(Job *job, FeedSide side, Input *input, Problem *problem) {
+    Hopper *hopper = &job->hoppers[side];
+    const DeckRequest request = {
+        .spelling = job->spec.spelling,
+        .likely = job->spelling,
+        .to_load = side == FEED_READ && hopper->count == 0,
+        .notes = &job->spec.notes,
+        .take = add_to_hopper,
+        .context = hopper,
+    };
+    DeckOrigin *origin = hopper_begin_deck(hopper, input->name);
+    DeckInfo info;
+    if (!deck_read(input, &request, &info, problem) || !spool_is_sound(&hopper->cards, problem)) {
+        hopper->count = origin->first;
+        return false;
+    }
+    origin->first_number += info.skipped;
+    // Once anything has been printed or punched, the spelling stays.
+    if (job->machine.printer.count + job->machine.cards.punch.count > 0) {
+        return true;
+    }
+    const bool changes = (job->spelling == SPELLING_AUTO && info.spelling != SPELLING_AUTO) ||
+                         (info.fortran && !job->fortran);
+    job->spelling = job->spelling == SPELLING_AUTO ? info.spelling : job->spelling;
+    job->fortran |= info.fortran;
+    const bool follows = job->spec.chain == NULL || strcmp(job->spec.chain, "full") == 0;
+    return !changes || !follows || mount_chain(job, problem);
+}
+
+bool job_add_deck_file(Job *job, FeedSide side, const char *path, Problem *problem) {
+    Input input;
+    if (!input_open(&input, path, problem)) {
+        return false;
+    }
+    const bool added = job_add_deck(job, side, &input, problem);
+    input_close(&input);
+    return added;
+}
+
+static bool read_inputs(Job *job, Problem *problem) {
+    const JobSpec *spec = &job->spec;
+    if (!carriage_mount(&job->machine.printer.tape, spec->carriage, problem) ||
+        !mount_chain(job, problem)) {
+        return false;
+    }
+    for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
+        for (size_t i = 0; i < spec->decks[side].count; i++) {
+            if (!job_add_deck_file(job, side, spec->decks[side].items[i], problem)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool open_outputs(Job *job, Problem *problem) {
+    for (OutputId id = OUT_PRINT; id < OUT_COUNT; id++) {
+        const char *path = job->spec.outputs[id];
+        if (path != NULL && !output_open(&job->outputs[id], path, problem)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Job *job_open(const JobSpec *spec, Problem *problem) {
+    Job *job = allocate(sizeof *job);
+    job->spec = *spec;
+    job->spelling = spec->spelling;
+    job->media = job_media(job);
+    machine_init(&job->machine, &job->media);
+    job->machine.model = spec->model;
+    job->machine.switches = spec->switches;
+    if (!files_are_distinct(spec, problem) || !read_inputs(job, problem) ||
+        !open_outputs(job, problem)) {
+        Problem ignored;
+        job_close(job, &ignored);
+        return NULL;
+    }
+    return job;
+}
+
+// Only the first failure is kept: the later ones tend to follow from it.
+static void expect(Job *job, bool done, const Problem *problem) {
+    if (!done && !has_problem(&job->trouble)) {
+        job->trouble = *problem;
+    }
+}
+
+bool job_begin(Job *job) {
+    Problem problem;
+    for (OutputId id = OUT_PRINT; id < OUT_COUNT; id++) {
+        expect(job, output_begin(&job->outputs[id], &problem), &problem);
+    }
+    return !has_problem(&job->trouble);
+}
+
+bool job_sync(Job *job) {
+    Problem problem;
+    for (OutputId id = OUT_PRINT; id < OUT_COUNT; id++) {
+        Output *output = &job->outputs[id];
+        if (output->length > output->sent && job->attendant.make_way != NULL &&
+            output->kind != OUTPUT_FILE) {
+            job->attendant.make_way(job->attendant.context);
+        }
+        expect(job, output_sync(output, &problem), &problem);
+    }
+    for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
+        expect(job, spool_is_sound(&job->hoppers[side].cards, &problem), &problem);
+    }
+    return !has_problem(&job->trouble);
+}
+
+bool job_close(Job *job, Problem *problem) {
+    if (job->outputs[OUT_REPORT].begun) {
+        machine_run_out_cards(&job->machine);
+        write_report(job, &job->outputs[OUT_REPORT]);
+    }
+    for (OutputId id = OUT_PRINT; id < OUT_COUNT; id++) {
+        expect(job, output_close(&job->outputs[id], problem), problem);
+    }
+    for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
+        hopper_free(&job->hoppers[side]);
+    }
+    symbols_free(&job->symbols);
+    *problem = job->trouble;
+    free(job);
+    return !has_problem(problem);
+}

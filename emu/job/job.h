@@ -1,0 +1,83 @@
+// A machine with its media mounted.
+#ifndef WORDMARK_JOB_JOB_H
+#define WORDMARK_JOB_JOB_H
+
+#include "asm/symbols.h"
+#include "job/hopper.h"
+#include "machine/machine.h"
+#include "media/chain.h"
+#include "media/deck.h"
+#include "media/output.h"
+
+typedef enum OutputId {
+    OUT_PRINT,
+    OUT_PUNCH,
+    OUT_POCKETS, // the first of POCKET_COUNT
+    OUT_REPORT = OUT_POCKETS + POCKET_COUNT,
+    OUT_COUNT,
+} OutputId;
+
+typedef LIST(const char *) PathList;
+
+// What the user asked for. The strings must outlive the job.
+typedef struct JobSpec {
+    PathList decks[FEED_COUNT];
+    const char *outputs[OUT_COUNT]; // NULL for one that is not wanted
+    const char *chain;              // NULL to go by the decks
+    const char *carriage;
+    Spelling spelling;
+    Model model;
+    Switches switches;
+    uint64_t starts;
+    uint64_t max_cycles;
+    double speed; // times a real 1401's; 0 is flat out
+    Notes notes;
+} JobSpec;
+
+JobSpec job_spec_default(void);
+void job_spec_free(JobSpec *spec);
+
+// The front end's part in a run.
+typedef struct Attendant {
+    // Called many times a second. Returns true to stop the machine.
+    bool (*wants_stop)(void *context);
+    // Called before text goes to a terminal.
+    void (*make_way)(void *context);
+    void *context;
+} Attendant;
+
+typedef struct Job {
+    Machine machine;
+    Media media;
+    JobSpec spec;
+    Attendant attendant;
+    Hopper hoppers[FEED_COUNT];
+    Output outputs[OUT_COUNT];
+    Spelling spelling; // SPELLING_AUTO until some deck shows one
+    bool fortran;      // some deck is in the FORTRAN spelling
+    Chain chain;
+    Symbols symbols;
+    Stop stop;       // why it last stopped
+    Problem trouble; // a file that failed during the run; the job cannot go on
+} Job;
+
+// Reads every input and opens every output, but changes no file. Returns NULL on a failure.
+Job *job_open(const JobSpec *spec, Problem *problem);
+
+// Finishes the outputs, writes the report and frees the job. Returns false if any file failed.
+bool job_close(Job *job, Problem *problem);
+
+// A deck that cannot be read adds no card.
+bool job_add_deck(Job *job, FeedSide side, Input *input, Problem *problem);
+bool job_add_deck_file(Job *job, FeedSide side, const char *path, Problem *problem);
+
+// The run starts here: existing output files are emptied.
+bool job_begin(Job *job);
+
+// Brings the output files up to date. Returns false once there is trouble.
+bool job_sync(Job *job);
+
+// NP, 4, 8/2, 1 or NR.
+const char *pocket_name(Pocket pocket);
+
+#endif
