@@ -22,6 +22,10 @@ void machine_press_check_reset(Machine *m) {
     m->indicators.process_check = false;
 }
 
+void machine_abandon_instruction(Machine *m) {
+    end_instruction(&m->cpu);
+}
+
 void machine_press_start_reset(Machine *m) {
     machine_press_check_reset(m);
     memset(&m->indicators, 0, sizeof m->indicators);

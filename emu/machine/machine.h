@@ -52,6 +52,7 @@ typedef struct Machine {
     Switches switches;
     uint64_t instructions; // begun
     uint64_t cycles;
+    uint64_t halts;
     uint64_t other_steps; // transfers, and cycles refused by an address check
     Nanoseconds waited_ns;
     ReadPunch cards;
@@ -78,6 +79,9 @@ Stop machine_run(Machine *m, uint64_t until);
 void machine_press_load(Machine *m);
 void machine_press_start_reset(Machine *m);
 void machine_press_check_reset(Machine *m);
+
+// The next step starts an instruction at I-STAR.
+void machine_abandon_instruction(Machine *m);
 
 // Lets the cards still in the 1402 drop into their pockets, at the end of a job.
 void machine_run_out_cards(Machine *m);

@@ -1,6 +1,10 @@
 // Modify address, and the two ops that store an address register.
 #include "machine/logic.h"
 
+static unsigned next_place(Latches *latches) {
+    return UNITS - latches->position++ % ADDRESS_LENGTH;
+}
+
 Char modify_a(Machine *m) {
     return take_a(&m->cpu, PHASE_MODIFY_B);
 }
@@ -11,7 +15,7 @@ Char modify_b(Machine *m) {
     Processor *cpu = &m->cpu;
     Latches *latches = &cpu->latches;
     const unsigned sum = digit_of(cpu->a) + digit_of(cpu->b) + latches->carry;
-    const unsigned place = UNITS - latches->position++;
+    const unsigned place = next_place(latches);
     unsigned zones = zone_of(cpu->b);
     latches->a_text[place] = code_of(cpu->a);
     latches->b_text[place] = code_of(cpu->b);
@@ -62,7 +66,7 @@ Char store_prepare(Machine *m) {
 
 Char store_address(Machine *m) {
     Processor *cpu = &m->cpu;
-    const unsigned place = UNITS - cpu->latches.position++;
+    const unsigned place = next_place(&cpu->latches);
     const Char c = address_char(cpu->star[STAR_B], place);
     repeat_unless(cpu, place == HUNDREDS, PHASE_STORE_ADDRESS);
     return under_mark_of(cpu->b, code_of(c));

@@ -117,6 +117,7 @@ Char test_character(Machine *m) {
 
 void begin_halt(Machine *m) {
     repeat_unless(&m->cpu, m->cpu.length != 4, PHASE_RESUME);
+    m->halts++;
     if (m->stop == STOP_NONE) {
         m->stop = STOP_HALT;
     }

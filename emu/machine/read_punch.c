@@ -127,6 +127,7 @@ Stop reader_load(Machine *m) {
             m->core[at] = code_of(m->core[at]);
         }
         m->core[READ_AREA] |= WORD_MARK;
+        note_core_touched(m, READ_AREA, CARD_COLUMNS, true);
         m->cpu.star[STAR_I] = READ_AREA;
         end_instruction(&m->cpu);
     }

@@ -2,6 +2,7 @@
 #include "media/deck.h"
 
 #include "base/words.h"
+#include "media/card_picture.h"
 #include "media/evidence.h"
 #include "media/lines.h"
 
@@ -17,14 +18,12 @@ typedef struct CardReader {
 } CardReader;
 
 HolesName name_holes(Holes holes) {
-    static const char *const rows[] = {"12", "11", "0", "1", "2", "3",
-                                       "4",  "5",  "6", "7", "8", "9"};
     HolesName name = {"no holes"};
     size_t length = 0;
     for (unsigned row = 0; row < CARD_ROWS; row++) {
         if ((holes & HOLE_12 >> row) != 0) {
             length += (size_t)snprintf(name.text + length, sizeof name.text - length, "%s%s",
-                                       length > 0 ? "-" : "", rows[row]);
+                                       length > 0 ? "-" : "", row_name(row));
         }
     }
     return name;

@@ -1,0 +1,14 @@
+// A card with its holes, for a terminal.
+#ifndef WORDMARK_MEDIA_CARD_PICTURE_H
+#define WORDMARK_MEDIA_CARD_PICTURE_H
+
+#include "machine/card.h"
+
+#include <stdio.h>
+
+// "12", "11", "0" ... "9", from the top.
+const char *row_name(unsigned row);
+
+void print_card_picture(FILE *out, const Card *card);
+
+#endif
