@@ -18,6 +18,8 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(addsuffix /*.c,$(1))))
 ROMS := $(sort $(wildcard roms/*/*.txt))
 LIBRARY_OBJECTS := $(call objects,emu/base emu/machine emu/media emu/asm emu/job) $(BUILD)/roms.o
 CLI_OBJECTS := $(call objects,emu/cli)
+CONSOLE_OBJECTS := $(call objects,emu/console)
+READLINE_LIBS ?= -lreadline
 TEST_OBJECTS := $(call objects,tests tests/support)
 
 .PHONY: all demo test run-tests bench lint format clean
@@ -25,8 +27,8 @@ TEST_OBJECTS := $(call objects,tests tests/support)
 
 all: $(BUILD)/wordmark
 
-$(BUILD)/wordmark: $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+$(BUILD)/wordmark: $(CLI_OBJECTS) $(CONSOLE_OBJECTS) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(READLINE_LIBS) $(LDLIBS)
 
 $(BUILD)/emu/%.o: emu/%.c
 	@mkdir -p $(@D)
@@ -43,8 +45,8 @@ $(BUILD)/tests/%.o: tests/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) -Wall -Wextra $(WERROR) -Itests $$($(PKG_CONFIG) --cflags check) -c -o $@ $<
 
-$(BUILD)/run-tests: $(TEST_OBJECTS) $(LIBRARY_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$($(PKG_CONFIG) --libs check) $(LDLIBS)
+$(BUILD)/run-tests: $(TEST_OBJECTS) $(CONSOLE_OBJECTS) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$($(PKG_CONFIG) --libs check) $(READLINE_LIBS) -lutil $(LDLIBS)
 
 # These call make again so that it sees the packages just installed.
 demo:

@@ -42,6 +42,9 @@ static bool wants_stop(void *context) {
     } else if (progress->wanted && host_time_ns() >= progress->next_ns) {
         show_progress(progress);
     }
+    if (progress->job->stop != STOP_NONE) {
+        clear_progress(progress);
+    }
     return interrupt_is_pending();
 }
 

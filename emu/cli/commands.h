@@ -5,5 +5,6 @@
 #include "cli/options.h"
 
 ExitStatus run_command(int argc, char **argv);
+ExitStatus debug_command(int argc, char **argv);
 
 #endif

@@ -2,9 +2,8 @@
 
 #include "base/words.h"
 #include "job/explain.h"
-#include "job/run.h"
+#include "job/settings.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -34,6 +33,10 @@ static bool set_carriage(void *spec, const char *value, Problem *problem) {
     return set_path(&((JobSpec *)spec)->carriage, value, problem);
 }
 
+static bool set_script(void *spec, const char *value, Problem *problem) {
+    return set_path(&((JobSpec *)spec)->script, value, problem);
+}
+
 static bool set_punch_feed(void *spec, const char *value, Problem *problem) {
     return set_path(&APPEND(((JobSpec *)spec)->decks[FEED_PUNCH]), value, problem);
 }
@@ -61,17 +64,7 @@ static bool set_encoding(void *spec, const char *value, Problem *problem) {
 }
 
 static bool set_sense(void *spec, const char *value, Problem *problem) {
-    uint8_t on = 0;
-    for (const char *at = strcasecmp(value, "none") == 0 ? "" : value; *at != '\0'; at++) {
-        const int index = toupper((unsigned char)*at) - 'A';
-        if (index >= 0 && index < SENSE_SWITCHES) {
-            on |= (uint8_t)(1U << index);
-        } else if (*at != ',') {
-            return FAIL(problem, "the sense switches are A to G, not %s", name_rune_at(at).text);
-        }
-    }
-    ((JobSpec *)spec)->switches.sense = on;
-    return true;
+    return parse_sense(value, &((JobSpec *)spec)->switches.sense, problem);
 }
 
 static bool set_switch(bool *on, const char *value, Problem *problem) {
@@ -166,6 +159,7 @@ const Option job_options[] = {
      "punch-feed-read, space-suppression, a-bit or\ncompressed-tape",
      set_without, 0},
     {"start", "N", "press START after each of the first N halts", set_start, 0},
+    {"script", "FILE", "console commands do the operator's job, LOAD included", set_script, 0},
     {"max-cycles", "N", "stop after N storage cycles, with exit status 3", set_max_cycles, 0},
     {"speed", "max|real|FACTOR", "how fast to run beside a real 1401", set_speed, 0},
     {"report", "FILE", "write how the run ended, as JSON", set_report, 0},

@@ -6,6 +6,7 @@
 
 static const Subcommand subcommands[] = {
     {"run", "press LOAD and run; the printout goes to standard output", run_command},
+    {"debug", "the same machine, stopped, at a prompt", debug_command},
     {0},
 };
 

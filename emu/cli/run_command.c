@@ -1,9 +1,14 @@
+// wordmark run and wordmark debug: the same job, with different operators.
 #include "cli/attendant.h"
 #include "cli/commands.h"
 #include "cli/job_options.h"
+#include "console/prompt.h"
 #include "job/run.h"
 
-static const Usage usage = {
+#include <string.h>
+#include <unistd.h>
+
+static const Usage run_usage = {
     .command = "run",
     .operands = "[OPTION...] [FILE...]",
     .summary = "Stacks the files in the reader, presses LOAD and runs. A file of - is standard\n"
@@ -14,7 +19,78 @@ static const Usage usage = {
                 "  wordmark run --punch out.cd --report run.json program.cd data.cd\n",
 };
 
-static ExitStatus run_job(const JobSpec *spec) {
+static const Usage debug_usage = {
+    .command = "debug",
+    .operands = "[OPTION...] [FILE...]",
+    .summary = "Stacks the files in the reader and waits at a prompt, where `help` lists the\n"
+               "commands. They can also come from a pipe, or from --script.",
+    .options = {job_options},
+    .examples = "  wordmark debug cards/hello.cd\n"
+                "  printf 'load\\nexamine 201-220\\n' | wordmark debug cards/hello.cd\n",
+};
+
+typedef ExitStatus Operator(Job *job);
+
+static ExitStatus finish_console(Console *console, bool good, bool say_stop) {
+    Problem problem = console->problem;
+    if (!console_close(console) && good) {
+        problem = console->problem;
+        good = false;
+    }
+    if (good || has_problem(&console->job->trouble)) {
+        return finish_output(finish_job(console->job, say_stop));
+    }
+    finish_job(console->job, false);
+    return complain(&problem);
+}
+
+static ExitStatus operate_by_script(Job *job) {
+    Console console;
+    // Standard output is the printout's, if it goes there.
+    const bool printing = strcmp(job->spec.outputs[OUT_PRINT], "-") == 0;
+    console_open(&console, job, stdout, printing ? stderr : stdout);
+    const bool good = console_run_script(&console, job->spec.script);
+    return finish_console(&console, good && job_begin(job), true);
+}
+
+static ExitStatus operate_unattended(Job *job) {
+    machine_press_load(&job->machine);
+    job_run(job, no_goal());
+    return finish_job(job, true);
+}
+
+static void converse(Console *console) {
+    const Job *job = console->job;
+    printf("Wordmark: an IBM 1401 with %s positions, and %s in the hopper.\n"
+           "`load` presses LOAD, `step` takes one instruction, and `help` lists the rest.\n",
+           with_commas(job->machine.model.core_size).text,
+           counted(hopper_left(&job->hoppers[FEED_READ]), "card").text);
+    prompt_open(console);
+    while (!console->done) {
+        prompt_poll(-1);
+    }
+    prompt_close();
+}
+
+static ExitStatus operate_by_console(Job *job) {
+    Console console;
+    console_open(&console, job, stdout, stdout);
+    if (job->spec.script != NULL) {
+        return finish_console(
+            &console, console_run_script(&console, job->spec.script) && job_begin(job), false);
+    }
+    if (!isatty(STDIN_FILENO)) {
+        return finish_console(
+            &console, console_run_stream(&console, stdin, "standard input") && job_begin(job),
+            false);
+    }
+    converse(&console);
+    // Whatever the machine last did, the user has seen it.
+    const ExitStatus status = finish_console(&console, true, false);
+    return status == EXIT_USAGE ? status : EXIT_DONE;
+}
+
+static ExitStatus operate(const JobSpec *spec, Operator *operator_of_job) {
     Problem problem;
     Job *job = job_open(spec, &problem);
     if (job == NULL) {
@@ -22,20 +98,30 @@ static ExitStatus run_job(const JobSpec *spec) {
     }
     Progress progress;
     attend(job, &progress);
-    machine_press_load(&job->machine);
-    for (uint64_t starts = 0; job_run(job) == STOP_HALT && starts < spec->starts; starts++) {
-    }
-    clear_progress(&progress);
-    return finish_job(job, true);
+    return operator_of_job(job);
 }
 
 ExitStatus run_command(int argc, char **argv) {
     JobSpec spec = job_spec_default();
     ExitStatus status = EXIT_DONE;
-    if (parse_job(&usage, argc, argv, &spec, &status)) {
-        status = spec.decks[FEED_READ].count == 0
-                     ? complain_of_usage(&usage, "there is nothing to load; name a deck")
-                     : run_job(&spec);
+    if (parse_job(&run_usage, argc, argv, &spec, &status)) {
+        if (spec.script != NULL) {
+            status = operate(&spec, operate_by_script);
+        } else if (spec.decks[FEED_READ].count > 0) {
+            status = operate(&spec, operate_unattended);
+        } else {
+            status = complain_of_usage(&run_usage, "there is nothing to load; name a deck");
+        }
+    }
+    job_spec_free(&spec);
+    return status;
+}
+
+ExitStatus debug_command(int argc, char **argv) {
+    JobSpec spec = job_spec_default();
+    ExitStatus status = EXIT_DONE;
+    if (parse_job(&debug_usage, argc, argv, &spec, &status)) {
+        status = operate(&spec, operate_by_console);
     }
     job_spec_free(&spec);
     return status;

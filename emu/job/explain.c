@@ -304,7 +304,7 @@ static void explain_validity(FILE *out, const Job *job) {
     if (hopper->fed > 0) {
         const DeckOrigin *origin = hopper_origin(hopper, hopper->fed - 1);
         say(out, "%s: card %s, column %u:", origin->name,
-            with_commas(hopper->fed - 1 - origin->first + origin->first_number).text, column + 1);
+            with_commas(card_number(origin, hopper->fed - 1)).text, column + 1);
     }
     say(out, "Validity check: the punching %s is no character.",
         name_holes(card->column[column]).text);

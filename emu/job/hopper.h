@@ -28,6 +28,11 @@ void hopper_add(Hopper *hopper, const Card *card);
 Card hopper_card(Hopper *hopper, uint64_t place);
 const DeckOrigin *hopper_origin(const Hopper *hopper, uint64_t place);
 
+// In its own file.
+static inline uint64_t card_number(const DeckOrigin *origin, uint64_t place) {
+    return place - origin->first + origin->first_number;
+}
+
 static inline uint64_t hopper_left(const Hopper *hopper) {
     return hopper->count - hopper->fed;
 }

@@ -38,7 +38,7 @@ static const char *output_role(OutputId id) {
     }
 }
 
-static bool files_are_distinct(const JobSpec *spec, Problem *problem) {
+static bool files_are_distinct(const JobSpec *spec, PathUse another, Problem *problem) {
     LIST(PathUse) uses = {0};
     for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
         for (size_t i = 0; i < spec->decks[side].count; i++) {
@@ -47,6 +47,8 @@ static bool files_are_distinct(const JobSpec *spec, Problem *problem) {
     }
     APPEND(uses) = (PathUse){spec->chain, "the chain", false};
     APPEND(uses) = (PathUse){spec->carriage, "the carriage tape", false};
+    APPEND(uses) = (PathUse){spec->script, "the script", false};
+    APPEND(uses) = another;
     for (OutputId id = OUT_PRINT; id < OUT_COUNT; id++) {
         APPEND(uses) = (PathUse){spec->outputs[id], output_role(id), true};
     }
@@ -55,10 +57,26 @@ static bool files_are_distinct(const JobSpec *spec, Problem *problem) {
     return distinct;
 }
 
+bool job_may_write(const Job *job, const char *path, const char *role, Problem *problem) {
+    return files_are_distinct(&job->spec, (PathUse){path, role, true}, problem);
+}
+
+bool job_is_asked_to_stop(const Job *job) {
+    return job->attendant.wants_stop != NULL && job->attendant.wants_stop(job->attendant.context);
+}
+
 static bool mount_chain(Job *job, Problem *problem) {
     const char *matching = job->fortran && job->spelling == SPELLING_NEW ? "full-h" : "full";
     return chain_mount(&job->chain, job->spec.chain != NULL ? job->spec.chain : matching,
                        job->spelling, problem);
+}
+
+bool job_set_spelling(Job *job, Spelling spelling, bool fortran, Problem *problem) {
+    const bool changes = spelling != job->spelling || fortran != job->fortran;
+    const bool follows = job->spec.chain == NULL || strcmp(job->spec.chain, "full") == 0;
+    job->spelling = spelling;
+    job->fortran = fortran;
+    return !changes || !follows || mount_chain(job, problem);
 }
 
 static void add_to_hopper(void *hopper, const Card *card) {
@@ -71,6 +89,17 @@ static bool spool_is_sound(const Spool *spool, Problem *problem) {
                 strerror(spool->error));
 }
 
+static void ignore_card(void *context, const Card *card) {
+    (void)context, (void)card;
+}
+
+static bool deck_is_sound(Input *input, DeckRequest request, Problem *problem) {
+    DeckInfo info;
+    request.take = ignore_card;
+    request.notes = NULL;
+    return deck_read(input, &request, &info, problem);
+}
+
 bool job_add_deck(Job *job, FeedSide side, Input *input, Problem *problem) {
     Hopper *hopper = &job->hoppers[side];
     const DeckRequest request = {
@@ -81,23 +110,22 @@ bool job_add_deck(Job *job, FeedSide side, Input *input, Problem *problem) {
         .take = add_to_hopper,
         .context = hopper,
     };
-    DeckOrigin *origin = hopper_begin_deck(hopper, input->name);
     DeckInfo info;
+    // Checked first, since adding drops any cards that going back has taken out of the hopper.
+    if (job->history.passed < job->history.checkpoints.count &&
+        !deck_is_sound(input, request, problem)) {
+        return false;
+    }
+    DeckOrigin *origin = hopper_begin_deck(hopper, input->name);
     if (!deck_read(input, &request, &info, problem) || !spool_is_sound(&hopper->cards, problem)) {
         hopper->count = origin->first;
         return false;
     }
     origin->first_number += info.skipped;
-    // Once anything has been printed or punched, the spelling stays.
-    if (job->machine.printer.count + job->machine.cards.punch.count > 0) {
-        return true;
-    }
-    const bool changes = (job->spelling == SPELLING_AUTO && info.spelling != SPELLING_AUTO) ||
-                         (info.fortran && !job->fortran);
-    job->spelling = job->spelling == SPELLING_AUTO ? info.spelling : job->spelling;
-    job->fortran |= info.fortran;
-    const bool follows = job->spec.chain == NULL || strcmp(job->spec.chain, "full") == 0;
-    return !changes || !follows || mount_chain(job, problem);
+    // Once the job has begun its spelling stays, so that a replay prints the same text.
+    return job->outputs[OUT_PRINT].begun ||
+           job_set_spelling(job, job->spelling == SPELLING_AUTO ? info.spelling : job->spelling,
+                            job->fortran || info.fortran, problem);
 }
 
 bool job_add_deck_file(Job *job, FeedSide side, const char *path, Problem *problem) {
@@ -144,7 +172,7 @@ Job *job_open(const JobSpec *spec, Problem *problem) {
     machine_init(&job->machine, &job->media);
     job->machine.model = spec->model;
     job->machine.switches = spec->switches;
-    if (!files_are_distinct(spec, problem) || !read_inputs(job, problem) ||
+    if (!files_are_distinct(spec, (PathUse){0}, problem) || !read_inputs(job, problem) ||
         !open_outputs(job, problem)) {
         Problem ignored;
         job_close(job, &ignored);
@@ -196,6 +224,8 @@ bool job_close(Job *job, Problem *problem) {
         hopper_free(&job->hoppers[side]);
     }
     symbols_free(&job->symbols);
+    history_free(&job->history);
+    traps_free(&job->traps);
     *problem = job->trouble;
     free(job);
     return !has_problem(problem);

@@ -3,7 +3,9 @@
 #define WORDMARK_JOB_JOB_H
 
 #include "asm/symbols.h"
+#include "job/history.h"
 #include "job/hopper.h"
+#include "job/traps.h"
 #include "machine/machine.h"
 #include "media/chain.h"
 #include "media/deck.h"
@@ -25,6 +27,7 @@ typedef struct JobSpec {
     const char *outputs[OUT_COUNT]; // NULL for one that is not wanted
     const char *chain;              // NULL to go by the decks
     const char *carriage;
+    const char *script;
     Spelling spelling;
     Model model;
     Switches switches;
@@ -46,7 +49,15 @@ typedef struct Attendant {
     void *context;
 } Attendant;
 
-typedef struct Job {
+// Sees every step of a run, though not of a replay.
+typedef struct Observer {
+    void (*stepped)(void *context, const Job *job, const Processor *before);
+    void *context;
+} Observer;
+
+typedef enum ObserverId { OBSERVER_TRACE, OBSERVER_COUNT } ObserverId;
+
+struct Job {
     Machine machine;
     Media media;
     JobSpec spec;
@@ -57,9 +68,14 @@ typedef struct Job {
     bool fortran;      // some deck is in the FORTRAN spelling
     Chain chain;
     Symbols symbols;
-    Stop stop;       // why it last stopped
-    Problem trouble; // a file that failed during the run; the job cannot go on
-} Job;
+    History history;
+    Traps traps;
+    Observer observers[OBSERVER_COUNT];
+    bool trapping;                    // the run in progress minds the traps
+    const Char *core_before_transfer; // during a transfer that watchpoints may see
+    Stop stop;                        // why it last stopped
+    Problem trouble;                  // a file that failed during the run; the job cannot go on
+};
 
 // Reads every input and opens every output, but changes no file. Returns NULL on a failure.
 Job *job_open(const JobSpec *spec, Problem *problem);
@@ -76,6 +92,14 @@ bool job_begin(Job *job);
 
 // Brings the output files up to date. Returns false once there is trouble.
 bool job_sync(Job *job);
+
+bool job_is_asked_to_stop(const Job *job);
+
+// Refuses a file that the job already reads or writes. `role` is "the snapshot" or the like.
+bool job_may_write(const Job *job, const char *path, const char *role, Problem *problem);
+
+// Sets what the outputs are spelled in, and a chain that follows the spelling.
+bool job_set_spelling(Job *job, Spelling spelling, bool fortran, Problem *problem);
 
 // NP, 4, 8/2, 1 or NR.
 const char *pocket_name(Pocket pocket);

@@ -1,96 +1,94 @@
 #include "job/run.h"
 
 #include "job/clock.h"
+#include "job/engine.h"
 
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
+enum { SLICE_STEPS = 1 << 18, NAP_MS = 5 };
 
-enum { SLICE_STEPS = 1 << 18, TICK_MS = 10 };
-
-// Ties machine time to the host's clock, from the moment that START was pressed.
-typedef struct Pace {
-    double speed;
-    Nanoseconds host_ns;
-    Nanoseconds machine_ns;
-} Pace;
-
-static Nanoseconds machine_time_due(const Pace *pace) {
-    return pace->machine_ns + (Nanoseconds)((double)(host_time_ns() - pace->host_ns) * pace->speed);
+static uint64_t least_of(uint64_t a, uint64_t b) {
+    return a < b ? a : b;
 }
 
-static Stop run_slice(Job *job, const Pace *pace) {
-    Machine *m = &job->machine;
-    const uint64_t cycles_left = job->spec.max_cycles - m->cycles;
-    const uint64_t until =
-        machine_steps(m) + (cycles_left < SLICE_STEPS ? cycles_left : SLICE_STEPS);
-    if (pace->speed == 0) {
-        return machine_run(m, until);
+static uint64_t saturating_sum(uint64_t a, uint64_t b) {
+    return a + least_of(b, UINT64_MAX - a);
+}
+
+Goal goal_steps(const Job *job, uint64_t count) {
+    return (Goal){saturating_sum(machine_steps(&job->machine), count), UINT64_MAX};
+}
+
+Goal goal_instructions(const Job *job, uint64_t count) {
+    const Machine *m = &job->machine;
+    const uint64_t whole = machine_between_instructions(m) || count == 0 ? count : count - 1;
+    return (Goal){UINT64_MAX, saturating_sum(m->instructions, whole)};
+}
+
+Run run_start(const Job *job, Goal goal, double speed) {
+    return (Run){goal, speed, host_time_ns(), machine_time_ns(&job->machine), false};
+}
+
+static Nanoseconds machine_time_due(const Run *run) {
+    return run->machine_ns + (Nanoseconds)((double)(host_time_ns() - run->host_ns) * run->speed);
+}
+
+bool run_is_ahead(const Job *job, const Run *run) {
+    return run->speed != 0 && machine_time_ns(&job->machine) > machine_time_due(run);
+}
+
+void run_press_stop(const Job *job, Run *run) {
+    run->goal.instructions = job->machine.instructions;
+    run->speed = 0;
+    run->stopping = true;
+}
+
+static Stop stop_if_over(const Job *job, const Run *run) {
+    const Machine *m = &job->machine;
+    if (machine_steps(m) >= run->goal.steps || steps_within(m, run->goal.instructions) == 0) {
+        return run->stopping ? STOP_INTERRUPT : STOP_STEP;
     }
-    const Nanoseconds due = machine_time_due(pace);
-    Stop stop = STOP_NONE;
-    while (stop == STOP_NONE && machine_steps(m) < until && machine_time_ns(m) <= due) {
-        stop = machine_step(m);
+    return m->cycles >= job->spec.max_cycles ? STOP_LIMIT : STOP_NONE;
+}
+
+static uint64_t next_pause(Job *job, const Run *run) {
+    const Machine *m = &job->machine;
+    const char *redone = NULL;
+    const uint64_t checkpoint = history_depart(job, &redone);
+    if (redone != NULL) {
+        note(&job->spec.notes, "repeating what the operator did here: %s", redone);
     }
-    return stop;
+    uint64_t steps =
+        least_of(steps_within(m, run->goal.instructions), job->spec.max_cycles - m->cycles);
+    // One transfer can take seconds, so a paced run looks at the time after every step.
+    steps = run->speed != 0 ? least_of(steps, 1) : steps;
+    return least_of(least_of(checkpoint, run->goal.steps), machine_steps(m) + steps);
 }
 
-static bool is_ahead(const Job *job, const Pace *pace) {
-    return pace->speed != 0 && machine_time_ns(&job->machine) > machine_time_due(pace);
-}
-
-static bool attendant_wants_stop(const Job *job) {
-    return job->attendant.wants_stop != NULL && job->attendant.wants_stop(job->attendant.context);
-}
-
-// STOP lets the instruction finish.
-static Stop finish_instruction(Machine *m) {
-    Stop stop = STOP_NONE;
-    while (stop == STOP_NONE && !machine_between_instructions(m)) {
-        stop = machine_step(m);
+Stop run_slice(Job *job, Run *run) {
+    const Machine *m = &job->machine;
+    const uint64_t end = machine_steps(m) + SLICE_STEPS;
+    const Nanoseconds due = run->speed != 0 ? machine_time_due(run) : UINT64_MAX;
+    Stop stop = job_begin(job) ? stop_if_over(job, run) : STOP_NOT_READY;
+    while (stop == STOP_NONE && machine_steps(m) < end && machine_time_ns(m) <= due) {
+        stop = job_advance(job, least_of(next_pause(job, run), end), LIVE);
+        stop = stop != STOP_NONE ? stop : stop_if_over(job, run);
     }
-    return stop == STOP_NONE ? STOP_INTERRUPT : stop;
-}
-
-static Stop run_slices(Job *job) {
-    Machine *m = &job->machine;
-    const Pace pace = {job->spec.speed, host_time_ns(), machine_time_ns(m)};
-    Stop stop = STOP_NONE;
-    while (stop == STOP_NONE) {
-        stop = m->cycles >= job->spec.max_cycles ? STOP_LIMIT : run_slice(job, &pace);
-        if (!job_sync(job)) {
-            return STOP_NOT_READY;
-        }
-        bool interrupted = attendant_wants_stop(job);
-        while (!interrupted && is_ahead(job, &pace)) {
-            host_sleep(MILLISECONDS(TICK_MS) / 2);
-            interrupted = attendant_wants_stop(job);
-        }
-        if (interrupted && stop == STOP_NONE) {
-            stop = finish_instruction(m);
-        }
-    }
-    return stop;
-}
-
-Stop job_run(Job *job) {
-    job->stop = job_begin(job) ? run_slices(job) : STOP_NOT_READY;
-    job_sync(job);
+    job->stop = job_sync(job) ? stop : STOP_NOT_READY;
     return job->stop;
 }
 
-bool parse_speed(const char *text, double *speed, Problem *problem) {
-    if (strcasecmp(text, "max") == 0 || strcasecmp(text, "real") == 0) {
-        *speed = strcasecmp(text, "real") == 0;
-        return true;
+Stop job_run(Job *job, Goal goal) {
+    Run run = run_start(job, goal, job->spec.speed);
+    Stop stop = STOP_NONE;
+    // At true speed the job's last wait for a device is part of its time too.
+    while (stop == STOP_NONE || (stop != STOP_STEP && run_is_ahead(job, &run))) {
+        if (run_is_ahead(job, &run)) {
+            host_sleep(MILLISECONDS(NAP_MS));
+        } else if (stop == STOP_NONE) {
+            stop = run_slice(job, &run);
+        }
+        if (job_is_asked_to_stop(job)) {
+            run_press_stop(job, &run);
+        }
     }
-    char *end = NULL;
-    const double factor = strtod(text, &end);
-    if (end == text || (*end != '\0' && strcmp(end, "x") != 0) ||
-        !(factor >= 1e-6 && factor <= 1e6)) {
-        return FAIL(problem, "expected max, real or a factor from 0.000001 to 1000000, not %s",
-                    text);
-    }
-    *speed = factor;
-    return true;
+    return stop;
 }

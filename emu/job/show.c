@@ -11,6 +11,10 @@ Phrase place_phrase(const Job *job, Address address) {
     return symbol != NULL ? phrase("%04u (%s)", address, symbol->name) : address_phrase(address);
 }
 
+Phrase register_phrase(Address address) {
+    return address_is_valid(address) ? address_phrase(address) : phrase("----");
+}
+
 Phrase character_phrase(Char c) {
     const bool own_glyph = code_of(c) == CH_PLUS_ZERO || code_of(c) == CH_MINUS_ZERO;
     return character_name(c) != NULL && !own_glyph ? phrase("a %s", character_name(c))

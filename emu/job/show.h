@@ -11,6 +11,9 @@ const char *star_name(Star star);
 // "0412", or "0412 (LOOP)" if it has a label.
 Phrase place_phrase(const Job *job, Address address);
 
+// Four characters wide: "0412", or "----" if invalid.
+Phrase register_phrase(Address address);
+
 // 'M', or "a blank", "a group mark" and so on.
 Phrase character_phrase(Char c);
 

@@ -1,0 +1,121 @@
+// The operator's job: keys, cards and devices.
+#include "console/commands.h"
+
+#include "media/card_picture.h"
+
+// In the order of KEY_KEYWORDS.
+typedef enum Key { KEY_START, KEY_STOP, KEY_START_RESET, KEY_CHECK_RESET, KEY_LOAD } Key;
+
+bool do_press(Console *console, Arguments *arguments) {
+    Machine *m = &console->job->machine;
+    unsigned key = 0;
+    if (!take_choice(arguments, KEY_KEYWORDS, &key) || !take_end(arguments)) {
+        return false;
+    }
+    switch ((Key)key) {
+    case KEY_START: return do_continue(console, arguments);
+    case KEY_STOP: return run_and_announce(console, goal_instructions(console->job, 0));
+    case KEY_LOAD: return do_load(console, arguments);
+    case KEY_START_RESET: machine_press_start_reset(m); break;
+    case KEY_CHECK_RESET: machine_press_check_reset(m); break;
+    }
+    console->job->stop = STOP_STEP;
+    acted(console, arguments);
+    return true;
+}
+
+static bool add_typed_card(Console *console, Arguments *arguments, Hopper *hopper) {
+    const char *text = NULL;
+    Card card;
+    if (!take_word(arguments, "the card's text, in quotes,", &text) || !take_end(arguments) ||
+        !card_from_text(&card, text, SPELLING_NEW, &console->problem)) {
+        return false;
+    }
+    hopper_begin_deck(hopper, "the typed card");
+    hopper_add(hopper, &card);
+    return true;
+}
+
+static bool add_decks(Console *console, Arguments *arguments, FeedSide side) {
+    Job *job = console->job;
+    const uint64_t before = job->hoppers[side].count;
+    const char *path = NULL;
+    do {
+        if (!take_word(arguments, "a deck's file name", &path) ||
+            !job_add_deck_file(job, side, path, &console->problem)) {
+            if (job->hoppers[side].count != before) {
+                history_forget_future(job); // the decks before this one took its cards' place
+            }
+            job->hoppers[side].count = before;
+            return false;
+        }
+    } while (peek_word(arguments) != NULL);
+    return true;
+}
+
+bool do_hopper(Console *console, Arguments *arguments) {
+    const FeedSide side = accept_keyword(arguments, "punch") ? FEED_PUNCH : FEED_READ;
+    Hopper *hopper = &console->job->hoppers[side];
+    if (peek_word(arguments) != NULL) {
+        if (!(accept_keyword(arguments, "card") ? add_typed_card(console, arguments, hopper)
+                                                : add_decks(console, arguments, side))) {
+            return false;
+        }
+        acted(console, arguments);
+    }
+    fprintf(console->chat, "The hopper holds %s.\n", counted(hopper_left(hopper), "card").text);
+    return true;
+}
+
+bool do_card(Console *console, Arguments *arguments) {
+    Hopper *hopper = &console->job->hoppers[FEED_READ];
+    const ReadPunch *cards = &console->job->machine.cards;
+    unsigned which = 0;
+    if ((peek_word(arguments) != NULL && !take_choice(arguments, "next read punched", &which)) ||
+        !take_end(arguments)) {
+        return false;
+    }
+    const Feed *feed = which == 1 ? &cards->reader : &cards->punch;
+    if (which == 0 && hopper_left(hopper) > 0) {
+        const Card card = hopper_card(hopper, hopper->fed);
+        const DeckOrigin *origin = hopper_origin(hopper, hopper->fed);
+        put_printable(origin->name, console->out);
+        fprintf(console->out, ", card %s:\n", with_commas(card_number(origin, hopper->fed)).text);
+        print_card_picture(console->out, &card);
+    } else if (which == 0) {
+        fputs("The hopper is empty.\n", console->out);
+    } else if (feed->count > 0) {
+        print_card_picture(console->out, &feed->card);
+    } else {
+        fprintf(console->out, "No card has been %s.\n", which == 1 ? "read" : "punched");
+    }
+    return true;
+}
+
+static Phrase busy_phrase(const Machine *m, Nanoseconds until_ns) {
+    const Nanoseconds now = machine_time_ns(m);
+    return until_ns > now ? phrase("; busy for %s", duration(until_ns - now).text) : (Phrase){""};
+}
+
+bool do_devices(Console *console, Arguments *arguments) {
+    const Job *job = console->job;
+    const Machine *m = &job->machine;
+    FILE *out = console->out;
+    if (!take_end(arguments)) {
+        return false;
+    }
+    fprintf(out, "Reader   %s read, %s in the hopper%s\n",
+            counted(m->cards.reader.count, "card").text,
+            with_commas(hopper_left(&job->hoppers[FEED_READ])).text,
+            busy_phrase(m, m->cards.reader.free_ns).text);
+    fprintf(out, "Punch    %s punched%s\nPockets ", counted(m->cards.punch.count, "card").text,
+            busy_phrase(m, m->cards.punch.free_ns).text);
+    for (Pocket pocket = POCKET_NP; pocket < POCKET_COUNT; pocket++) {
+        fprintf(out, " %s: %s%s", pocket_name(pocket), with_commas(m->cards.stacked[pocket]).text,
+                pocket + 1 < POCKET_COUNT ? "," : "\n");
+    }
+    fprintf(out, "Printer  %s printed; at line %u of %u%s\n",
+            counted(m->printer.count, "line").text, m->printer.line + 1, m->printer.tape.lines,
+            busy_phrase(m, m->printer.settled_ns).text);
+    return true;
+}

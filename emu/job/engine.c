@@ -1,0 +1,107 @@
+#include "job/engine.h"
+
+#include <string.h>
+
+static unsigned watch_kinds(void) {
+    return trap_bit(TRAP_CHANGE) | trap_bit(TRAP_MARK) | trap_bit(TRAP_READ) | trap_bit(TRAP_WRITE);
+}
+
+static void watch_cycle(Job *job, Phase phase) {
+    const Machine *m = &job->machine;
+    const Address at = m->cpu.storage_address;
+    // Fetching an instruction is not reading it, but indexing does read the index register.
+    if ((job->traps.kinds_at[at] & watch_kinds()) != 0 && phase > PHASE_I_8 &&
+        phase != PHASE_BRANCH) {
+        const unsigned kinds = trap_bit(phase_info(phase)->stores ? TRAP_WRITE : TRAP_READ);
+        const bool reads_too = phase == PHASE_ADD_B || phase == PHASE_MULTIPLY_TEST ||
+                               phase == PHASE_DIVIDE_B || phase == PHASE_MODIFY_B ||
+                               phase == PHASE_EDIT_B;
+        traps_see_access(&job->traps,
+                         (Access){at, m->cpu.b, m->core[at], m->cpu.instruction_address},
+                         kinds | (reads_too ? trap_bit(TRAP_READ) : 0));
+    }
+}
+
+// Devices report the positions that they touch; what they changed is found by comparing.
+static Stop watch_transfer(Job *job) {
+    Machine *m = &job->machine;
+    Char before[CORE_MAX];
+    memcpy(before, m->core, sizeof before);
+    job->core_before_transfer = before;
+    const Stop stop = machine_step(m);
+    job->core_before_transfer = NULL;
+    return stop;
+}
+
+static Stop watched_step(Job *job, Manner manner) {
+    Machine *m = &job->machine;
+    const Processor before = m->cpu;
+    const uint64_t cycles = m->cycles;
+    const uint64_t steps = machine_steps(m);
+    const bool overflow = m->indicators.overflow;
+    const bool watching = (job->traps.kinds & watch_kinds()) != 0;
+    const Stop stop =
+        watching && phase_is_transfer(before.phase) ? watch_transfer(job) : machine_step(m);
+    if (watching && m->cycles != cycles) {
+        watch_cycle(job, before.phase);
+    }
+    if (m->indicators.overflow && !overflow) {
+        traps_see_overflow(&job->traps);
+    }
+    for (size_t i = 0; i < OBSERVER_COUNT && manner == LIVE && machine_steps(m) != steps; i++) {
+        if (job->observers[i].stepped != NULL) {
+            job->observers[i].stepped(job->observers[i].context, job, &before);
+        }
+    }
+    return stop;
+}
+
+// The past is known to have carried on from its halts and checks.
+static Stop unless_restarted(const Job *job, Stop stop, Manner manner) {
+    if (manner == LIVE) {
+        return stop == STOP_HALT && job->machine.halts <= job->spec.starts ? STOP_NONE : stop;
+    }
+    return stop == STOP_HALT || stop == STOP_CHECK ? STOP_NONE : stop;
+}
+
+static Stop spring_traps(Job *job, Manner manner) {
+    const Machine *m = &job->machine;
+    const Address next = m->cpu.star[STAR_I];
+    const bool at_breakpoint =
+        next < CORE_MAX && (job->traps.kinds_at[next] & trap_bit(TRAP_ADDRESS)) != 0;
+    if (!machine_between_instructions(m) || (!at_breakpoint && !job->traps.any_pending)) {
+        return STOP_NONE;
+    }
+    return traps_spring(&job->traps, m, manner == LIVE);
+}
+
+static bool is_observed(const Job *job) {
+    bool observed = false;
+    for (size_t i = 0; i < OBSERVER_COUNT; i++) {
+        observed |= job->observers[i].stepped != NULL;
+    }
+    return observed;
+}
+
+Stop job_advance(Job *job, uint64_t until, Manner manner) {
+    Machine *m = &job->machine;
+    job->trapping = manner != REPLAYING && job->traps.kinds != 0;
+    const bool careful = job->trapping || (manner == LIVE && is_observed(job));
+    Stop stop = STOP_NONE;
+    while (stop == STOP_NONE && machine_steps(m) < until) {
+        stop = careful ? watched_step(job, manner) : machine_run(m, until);
+        stop = unless_restarted(job, stop, manner);
+        if (stop == STOP_NONE && job->trapping) {
+            stop = spring_traps(job, manner);
+        }
+    }
+    return stop;
+}
+
+uint64_t steps_within(const Machine *m, uint64_t instructions) {
+    if (m->instructions >= instructions) {
+        return machine_between_instructions(m) ? 0 : 1;
+    }
+    const uint64_t left = instructions - m->instructions;
+    return left > UINT32_MAX ? UINT32_MAX : 2 * left; // no instruction takes fewer than two
+}

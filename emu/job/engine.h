@@ -1,0 +1,19 @@
+// Moves a job's machine forward, as fast as what is watching it allows.
+#ifndef WORDMARK_JOB_ENGINE_H
+#define WORDMARK_JOB_ENGINE_H
+
+#include "job/job.h"
+
+typedef enum Manner {
+    LIVE,      // traps count their hits, observers see every step, and --start presses START
+    SEARCHING, // the past again, with traps
+    REPLAYING, // the past again, unwatched
+} Manner;
+
+// Runs until a stop, or until machine_steps is `until`.
+Stop job_advance(Job *job, uint64_t until, Manner manner);
+
+// The most steps that cannot pass the end of instruction number `instructions`; 0 if it is over.
+uint64_t steps_within(const Machine *m, uint64_t instructions);
+
+#endif

@@ -1,0 +1,21 @@
+// Where a job's media stand: what a checkpoint needs besides the machine.
+#ifndef WORDMARK_JOB_POSITIONS_H
+#define WORDMARK_JOB_POSITIONS_H
+
+#include "job/job.h"
+
+typedef struct Positions {
+    uint64_t loaded[FEED_COUNT];
+    uint64_t fed[FEED_COUNT];
+    uint64_t written[OUT_COUNT];
+} Positions;
+
+// From now on the media keep what job_return_to will need.
+void job_keep_past(Job *job);
+
+Positions job_positions(const Job *job);
+
+// Un-reads cards, and takes back what has been printed and punched.
+void job_return_to(Job *job, const Positions *positions);
+
+#endif

@@ -1,0 +1,15 @@
+// Values that are written the same way on the command line and at the console.
+#ifndef WORDMARK_JOB_SETTINGS_H
+#define WORDMARK_JOB_SETTINGS_H
+
+#include "base/problem.h"
+
+#include <stdint.h>
+
+// max, real or a factor, as JobSpec.speed has it.
+bool parse_speed(const char *text, double *speed, Problem *problem);
+
+// Letters from A to G, or none.
+bool parse_sense(const char *text, uint8_t *sense, Problem *problem);
+
+#endif

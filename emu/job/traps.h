@@ -1,0 +1,80 @@
+// Breakpoints, watchpoints, and the other things that stop a run between instructions.
+#ifndef WORDMARK_JOB_TRAPS_H
+#define WORDMARK_JOB_TRAPS_H
+
+#include "base/memory.h"
+#include "job/condition.h"
+
+typedef enum TrapKind {
+    TRAP_ADDRESS,
+    TRAP_CARD,
+    TRAP_PRINT,
+    TRAP_OVERFLOW,
+    TRAP_CHANGE, // the watchpoints, from here on
+    TRAP_MARK,
+    TRAP_READ,
+    TRAP_WRITE,
+} TrapKind;
+
+// What set a watchpoint off.
+typedef struct Access {
+    Address address;
+    Char before;
+    Char after;
+    Address by; // the instruction
+} Access;
+
+typedef struct Trap {
+    unsigned number; // 0 for one that is not the user's
+    TrapKind kind;
+    Address first;
+    Address last;
+    uint64_t card;
+    char text[TEST_TEXT_MAX * 4 + 1]; // to find in the printout, in capitals
+    char typed[160];                  // the command that set it
+    Condition condition;
+    uint64_t count; // it stops from this hit on
+    uint64_t hits;
+    bool disabled;
+    bool pending; // set off by the instruction in progress
+    Access access;
+} Trap;
+
+// All zeros is no traps.
+typedef struct Traps {
+    LIST(Trap) list;
+    unsigned last_number;
+    unsigned kinds;             // a bit for each kind that is enabled
+    uint8_t kinds_at[CORE_MAX]; // the same, for the kinds that have addresses
+    bool any_pending;
+    Trap sprung; // the one that caused the last stop
+} Traps;
+
+static inline unsigned trap_bit(TrapKind kind) {
+    return 1U << kind;
+}
+
+static inline bool is_watchpoint(const Trap *trap) {
+    return trap->kind >= TRAP_CHANGE;
+}
+
+void traps_add(Traps *traps, const Trap *trap);
+Trap *traps_find(Traps *traps, unsigned number);
+void traps_remove(Traps *traps, const Trap *trap);
+
+// Call after changing a trap in place.
+void traps_index(Traps *traps);
+
+void traps_forget_pending(Traps *traps);
+void traps_free(Traps *traps);
+
+// What the machine did. Each marks the traps concerned as pending.
+void traps_see_access(Traps *traps, Access access, unsigned kinds);
+void traps_see_card(Traps *traps, uint64_t number);
+void traps_see_print(Traps *traps, const char *text, size_t length);
+void traps_see_overflow(Traps *traps);
+
+// Between instructions: whether to stop here. A search of the past neither counts nor skips hits.
+Stop traps_spring(Traps *traps, const Machine *m, bool counting);
+
+#endif
