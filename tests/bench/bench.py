@@ -25,6 +25,16 @@ def main() -> None:
     runs = [measure(command) for _ in range(5)]
     cycles = json.loads(report.read_text())["cycles"]
     print(f"cycle engine: {cycles / statistics.median(s for s, _ in runs) / 1e6:.0f} million cycles a second")
+    command = [str(build / "wordmark"), "debug", "--print", "/dev/null", str(deck)]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as console:
+        assert console.stdin and console.stdout
+        waits = []
+        for line in ["step 100000000"] + ["back 30011"] * 20 + ["history"]:
+            began = time.perf_counter()
+            print(line, "echo done", sep="\n", file=console.stdin, flush=True)
+            answer = list(iter(console.stdout.readline, "done\n"))
+            waits.append(time.perf_counter() - began)
+    print(f"back: at most {max(waits[1:]) * 1e3:.1f} ms. {answer[0]}")
 
 
 if __name__ == "__main__":

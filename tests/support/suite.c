@@ -1,7 +1,6 @@
 // Usage: run-tests BUILD_FOLDER, from the top of the source tree. CK_RUN_SUITE=name runs one file.
 #include "support/suite.h"
 
-#include <stdbool.h>
 #include <stdio.h>
 
 enum { TIMEOUT_S = 120 };
@@ -26,6 +25,11 @@ void register_test(const TTest *test, int repeats) {
         srunner_add_suite(runner, suite);
     }
     tcase_add_loop_test(tests, test, 0, repeats);
+}
+
+void check_part(const char *text, const char *part, bool wanted, const char *file, int line) {
+    ck_assert_msg((strstr(text, part) != NULL) == wanted, "%s:%d: %s\"%s\" in:\n%.1500s", file,
+                  line, wanted ? "no " : "", part, text);
 }
 
 void seed_random(uint64_t seed) {

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 
 #include <check.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,10 +26,9 @@ void register_test(const TTest *test, int repeats);
 // Check tells the runner of every assertion that passes, which is too slow for an inner loop.
 #define require(condition, ...) ((condition) ? (void)0 : ck_abort_msg(__VA_ARGS__))
 
-#define assert_contains(text, part)                                                                \
-    ck_assert_msg(strstr(text, part) != NULL, "no \"%s\" in:\n%.1500s", part, text)
-#define assert_lacks(text, part)                                                                   \
-    ck_assert_msg(strstr(text, part) == NULL, "\"%s\" in:\n%.1500s", part, text)
+#define assert_contains(text, part) check_part(text, part, true, __FILE__, __LINE__)
+#define assert_lacks(text, part) check_part(text, part, false, __FILE__, __LINE__)
+void check_part(const char *text, const char *part, bool wanted, const char *file, int line);
 
 // The same numbers on every run and every machine.
 void seed_random(uint64_t seed);
