@@ -91,7 +91,11 @@ typedef enum Setting {
     SET_SENSE,
     SET_CHECK_STOP,
     SET_IO_CHECK_STOP,
-    SET_SPEED,
+    SET_SPEED, // from here on, no part of the machine's state
+    SET_MODE,
+    SET_DIALS,
+    SET_REGISTER_KEY,
+    SET_TOGGLES,
 } Setting;
 
 static bool take_on_or_off(Arguments *arguments, bool *on) {
@@ -174,6 +178,45 @@ static bool apply_setting(Arguments *arguments, Machine *m, Setting setting) {
     }
 }
 
+static bool set_toggles(Arguments *arguments, Desk *desk) {
+    static const char names[] = "1248ABMC";
+    const char *text = NULL;
+    unsigned up = 0;
+    if (!take_word(arguments, "the list of toggles", &text)) {
+        return false;
+    }
+    for (; *text != '\0'; text++) {
+        const char *name = strchr(names, toupper((unsigned char)*text));
+        if (name == NULL) {
+            return FAIL(arguments->problem, "the toggles are C B A 8 4 2 1 M, written together");
+        }
+        up |= 1U << (name - names);
+    }
+    desk->toggles = with_check_bit((Char)up, up >= 0200);
+    return true;
+}
+
+static bool set_desk(Arguments *arguments, Job *job, Setting setting) {
+    Desk desk = job->desk;
+    unsigned index = 0;
+    bool taken = false;
+    if (setting == SET_MODE) {
+        taken = take_choice(arguments, MODE_KEYWORDS, &index);
+        desk.mode = (Mode)index;
+    } else if (setting == SET_REGISTER_KEY) {
+        taken = take_choice(arguments, "i a b a-aux b-aux", &index);
+        desk.star = (Star)index;
+    } else {
+        taken = setting == SET_DIALS ? take_address(arguments, &desk.dials)
+                                     : set_toggles(arguments, &desk);
+    }
+    if (!taken || !take_end(arguments)) {
+        return false;
+    }
+    job->desk = desk;
+    return true;
+}
+
 bool do_set(Console *console, Arguments *arguments) {
     Job *job = console->job;
     unsigned setting = 0;
@@ -184,6 +227,9 @@ bool do_set(Console *console, Arguments *arguments) {
         const char *text = NULL;
         return take_word(arguments, "the speed", &text) && take_end(arguments) &&
                parse_speed(text, &job->spec.speed, &console->problem);
+    }
+    if (setting > SET_SPEED) {
+        return set_desk(arguments, job, (Setting)setting);
     }
     Machine changed = job->machine;
     if (!apply_setting(arguments, &changed, (Setting)setting) || !take_end(arguments)) {

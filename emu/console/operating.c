@@ -1,10 +1,20 @@
 // The operator's job: keys, cards and devices.
 #include "console/commands.h"
 
+#include "job/desk.h"
 #include "media/card_picture.h"
 
 // In the order of KEY_KEYWORDS.
-typedef enum Key { KEY_START, KEY_STOP, KEY_START_RESET, KEY_CHECK_RESET, KEY_LOAD } Key;
+typedef enum Key { KEY_START, KEY_STOP, KEY_START_RESET, KEY_CHECK_RESET, KEY_LOAD, KEY_ENTER } Key;
+
+static bool press_start(Console *console) {
+    Goal goal;
+    const Started started = desk_press_start(console->job, &goal, &console->problem);
+    if (started == START_DONE) {
+        console_announce_stop(console);
+    }
+    return started == START_RUNS ? run_and_announce(console, goal) : started == START_DONE;
+}
 
 bool do_press(Console *console, Arguments *arguments) {
     Machine *m = &console->job->machine;
@@ -13,7 +23,8 @@ bool do_press(Console *console, Arguments *arguments) {
         return false;
     }
     switch ((Key)key) {
-    case KEY_START: return do_continue(console, arguments);
+    case KEY_START: return press_start(console);
+    case KEY_ENTER: return desk_press_enter(console->job, &console->problem);
     case KEY_STOP: return run_and_announce(console, goal_instructions(console->job, 0));
     case KEY_LOAD: return do_load(console, arguments);
     case KEY_START_RESET: machine_press_start_reset(m); break;
@@ -56,7 +67,10 @@ static bool add_decks(Console *console, Arguments *arguments, FeedSide side) {
 bool do_hopper(Console *console, Arguments *arguments) {
     const FeedSide side = accept_keyword(arguments, "punch") ? FEED_PUNCH : FEED_READ;
     Hopper *hopper = &console->job->hoppers[side];
-    if (peek_word(arguments) != NULL) {
+    if (arguments->next + 1 == arguments->words.count && accept_keyword(arguments, "empty")) {
+        hopper->fed = hopper->count;
+        acted(console, arguments);
+    } else if (peek_word(arguments) != NULL) {
         if (!(accept_keyword(arguments, "card") ? add_typed_card(console, arguments, hopper)
                                                 : add_decks(console, arguments, side))) {
             return false;

@@ -1,20 +1,10 @@
 // The commands that run the machine forward.
 #include "console/commands.h"
 
+#include "job/desk.h"
 #include "job/trace.h"
 
 enum { STEPS_SHOWN = 10, CYCLES_SHOWN = 100, PARAMETERS_MAX = 40 };
-
-static bool has_never_run(const Machine *m) {
-    const Address next = m->cpu.star[STAR_I];
-    return machine_steps(m) == 0 && machine_between_instructions(m) && next == 0 &&
-           !has_mark(m->core[0]);
-}
-
-static void press_load(Console *console) {
-    machine_press_load(&console->job->machine);
-    job_acted(console->job, "load");
-}
 
 // Readies the machine for START, as an operator would. Returns false if that is all there is to do.
 static bool make_ready(Console *console) {
@@ -24,9 +14,9 @@ static bool make_ready(Console *console) {
         machine_press_check_reset(m);
         job_acted(job, "press check-reset");
     }
-    if (has_never_run(m)) {
+    if (desk_has_never_run(job)) {
         fputs("Pressing LOAD.\n", console->chat);
-        press_load(console);
+        desk_press_load(console->job);
     }
     return m->cpu.phase != PHASE_LOAD || job_run(job, goal_steps(job, 1)) == STOP_STEP;
 }
@@ -51,7 +41,7 @@ bool do_load(Console *console, Arguments *arguments) {
     if (!take_end(arguments)) {
         return false;
     }
-    press_load(console);
+    desk_press_load(console->job);
     return run_and_announce(console, stop ? goal_steps(console->job, 1) : no_goal());
 }
 
@@ -149,19 +139,13 @@ bool do_execute(Console *console, Arguments *arguments) {
     return take_end(arguments) && do_step(console, arguments);
 }
 
-static void run_until(Job *job, Address first, Address last) {
-    traps_add(&job->traps, &(Trap){.kind = TRAP_ADDRESS, .first = first, .last = last});
-    job_run(job, no_goal());
-    traps_remove(&job->traps, traps_find(&job->traps, 0));
-}
-
 bool do_until(Console *console, Arguments *arguments) {
     Address address = 0;
     if (!take_address(arguments, &address) || !take_end(arguments)) {
         return false;
     }
     if (make_ready(console)) {
-        run_until(console->job, address, address);
+        job_run(console->job, goal_addresses(address, address));
     }
     return announce(console);
 }
@@ -181,9 +165,8 @@ bool do_next(Console *console, Arguments *arguments) {
         if (target != back && m->cpu.star[STAR_B] == back &&
             m->core[target] == (CH_H | WORD_MARK)) {
             const unsigned beyond = target > back ? target : m->model.core_size;
-            run_until(
-                job, (Address)back,
-                (Address)((back + PARAMETERS_MAX < beyond ? back + PARAMETERS_MAX : beyond) - 1));
+            const unsigned end = back + PARAMETERS_MAX < beyond ? back + PARAMETERS_MAX : beyond;
+            job_run(job, goal_addresses((Address)back, (Address)(end - 1)));
         }
     }
     return announce(console);

@@ -9,9 +9,9 @@ const Command commands[] = {
      "With --stop, stop before the first instruction.",
      "load --stop"},
     {"continue", "c", "", do_continue, 0, NULL,
-     "press START",
-     "After a check it presses CHECK RESET first. On a machine that has never run, this\n"
-     "and the stepping commands press LOAD.",
+     "run on",
+     "This is START in RUN mode. After a check it presses CHECK RESET first. On a machine\n"
+     "that has never run, this and the stepping commands press LOAD.",
      "continue"},
     {"step", "s", "[N]", do_step, REPEATS, NULL,
      "run N instructions, showing their fields",
@@ -145,7 +145,7 @@ const Command commands[] = {
     {"parity", NULL, "ADDR [bad|good]", do_parity, TAKES_LABELS, "bad good",
      "plant bad parity, or mend it", NULL,
      "parity 900"},
-    {"set", NULL, "NAME VALUE", do_set, TAKES_LABELS, SET_KEYWORDS " on off",
+    {"set", NULL, "NAME VALUE", do_set, TAKES_LABELS, SET_KEYWORDS " on off " MODE_KEYWORDS,
      "set a register, an indicator or a switch",
      "  i-star a-star b-star a-aux b-aux x1 x2 x3   an address\n"
      "  a-register b-register op-register           a character, in quotes\n"
@@ -153,6 +153,11 @@ const Command commands[] = {
      "  overflow check-stop io-check-stop           on or off\n"
      "  sense                                       the letters that are on, or B on\n"
      "  speed                                       max, real or a factor\n"
+     "These steer `press start` and `press enter`, as on the panel:\n"
+     "  mode          " MODE_KEYWORDS "\n"
+     "  dials         an address\n"
+     "  register-key  i, a, b, a-aux or b-aux\n"
+     "  toggles       those that are up, from C B A 8 4 2 1 M\n"
      "Setting i-star abandons an instruction in progress.",
      "set sense AC"},
     {"label", NULL, "[NAME ADDR]", do_label, TAKES_LABELS, NULL,
@@ -163,8 +168,8 @@ const Command commands[] = {
     {"press", NULL, "KEY", do_press, 0, KEY_KEYWORDS,
      "press a console key", "The keys: " KEY_KEYWORDS ".",
      "press start-reset"},
-    {"hopper", NULL, "[punch] FILE... | card \"TEXT\"", do_hopper, TAKES_FILES, "punch card",
-     "add decks or one typed card to a hopper", NULL,
+    {"hopper", NULL, "[punch] FILE... | card \"TEXT\" | empty", do_hopper, TAKES_FILES, "punch card empty",
+     "add decks or one typed card to a hopper, or empty it", NULL,
      "hopper card \"SMITH     0400\""},
     {"card", NULL, "[next|read|punched]", do_card, 0, "next read punched",
      "show the next card's holes, or the last one read or punched", NULL,

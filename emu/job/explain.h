@@ -12,4 +12,7 @@ Phrase stop_phrase(const Job *job);
 // indented lines. Writes nothing for other stops.
 void explain_stop(FILE *out, const Job *job);
 
+// One paragraph, indented and wrapped as explanations are.
+__attribute__((format(printf, 2, 3))) void say_wrapped(FILE *out, const char *format, ...);
+
 #endif

@@ -96,16 +96,11 @@ void job_acted(Job *job, const char *what) {
     take_checkpoint(job, action);
 }
 
-static void restore(Job *job, size_t index) {
+void history_restore(Job *job, size_t index) {
     const Checkpoint *checkpoint = job->history.checkpoints.items[index];
     job->machine = checkpoint->machine;
     job_return_to(job, &checkpoint->positions);
     job->history.passed = index + 1;
-}
-
-void history_rewind(Job *job, size_t index) {
-    restore(job, index);
-    traps_forget_pending(&job->traps);
 }
 
 static bool checkpoint_is_due(const Machine *now, const Machine *last) {
@@ -119,7 +114,7 @@ uint64_t history_depart(Job *job, const char **redone) {
     if (history->passed < history->checkpoints.count &&
         machine_steps(history_machine(history, history->passed)) == machine_steps(&job->machine)) {
         *redone = history_action(history, history->passed);
-        restore(job, history->passed);
+        history_restore(job, history->passed);
     }
     if (history->passed < history->checkpoints.count) {
         return machine_steps(history_machine(history, history->passed));

@@ -38,7 +38,7 @@ size_t history_actions_ahead(const History *history);
 uint64_t history_depart(Job *job, const char **redone);
 
 // Puts the machine and its media as they were at an earlier checkpoint.
-void history_rewind(Job *job, size_t index);
+void history_restore(Job *job, size_t index);
 
 const Machine *history_machine(const History *history, size_t index);
 const char *history_action(const History *history, size_t index); // NULL if there was none

@@ -49,13 +49,34 @@ typedef struct Attendant {
     void *context;
 } Attendant;
 
+typedef enum Mode {
+    MODE_RUN,
+    MODE_ADDRESS_STOP,
+    MODE_I_EX,
+    MODE_CYCLE,
+    MODE_CYCLE_NON_PROCESS,
+    MODE_DISPLAY,
+    MODE_ALTER,
+    MODE_PRINT_OUT,
+    MODE_SCAN,
+    MODE_COUNT,
+} Mode;
+
+// The switches that the program cannot sense: they only tell the console's keys what to do.
+typedef struct Desk {
+    Mode mode;
+    Address dials;
+    Star star;    // the address register key last pressed
+    Char toggles; // all eight bits, the C bit right or wrong
+} Desk;
+
 // Sees every step of a run, though not of a replay.
 typedef struct Observer {
     void (*stepped)(void *context, const Job *job, const Processor *before);
     void *context;
 } Observer;
 
-typedef enum ObserverId { OBSERVER_TRACE, OBSERVER_COUNT } ObserverId;
+typedef enum ObserverId { OBSERVER_TRACE, OBSERVER_LAMPS, OBSERVER_COUNT } ObserverId;
 
 struct Job {
     Machine machine;
@@ -68,6 +89,7 @@ struct Job {
     bool fortran;      // some deck is in the FORTRAN spelling
     Chain chain;
     Symbols symbols;
+    Desk desk;
     History history;
     Traps traps;
     Observer observers[OBSERVER_COUNT];

@@ -31,6 +31,7 @@ static void replay_to(Job *job, Moment moment) {
 
 static bool arrive(Job *job, Stop stop, bool found) {
     job->stop = stop;
+    traps_forget_pending(&job->traps);
     job_sync(job);
     return found;
 }
@@ -42,7 +43,7 @@ static bool go_to_end_of_instruction(Job *job, uint64_t number) {
     while (index > 0 && history_machine(&job->history, index)->instructions > number) {
         index--;
     }
-    history_rewind(job, index);
+    history_restore(job, index);
     if (m->instructions > number) {
         return false;
     }
@@ -63,15 +64,18 @@ bool job_back_instructions(Job *job, uint64_t count) {
     return arrive(job, STOP_STEP, reached && count <= now);
 }
 
-bool job_back_steps(Job *job, uint64_t count) {
-    const uint64_t now = machine_steps(&job->machine);
-    const uint64_t target = count < now ? now - count : 0;
+static void go_to_step(Job *job, uint64_t steps) {
     size_t index = job->history.passed - 1;
-    while (index > 0 && machine_steps(history_machine(&job->history, index)) > target) {
+    while (index > 0 && machine_steps(history_machine(&job->history, index)) > steps) {
         index--;
     }
-    history_rewind(job, index);
-    replay_to(job, (Moment){target, 0});
+    history_restore(job, index);
+    replay_to(job, (Moment){steps, 0});
+}
+
+bool job_back_steps(Job *job, uint64_t count) {
+    const uint64_t now = machine_steps(&job->machine);
+    go_to_step(job, count < now ? now - count : 0);
     return arrive(job, STOP_STEP, now - machine_steps(&job->machine) == count);
 }
 
@@ -101,7 +105,8 @@ static Hit search_stretch(Job *job, size_t index, Moment from, uint64_t before_i
                              ? machine_steps(history_machine(&job->history, index + 1))
                              : from.steps;
     Hit last = {0};
-    history_rewind(job, index);
+    traps_forget_pending(&job->traps);
+    history_restore(job, index);
     Stop stop = STOP_NONE;
     while ((stop = job_advance(job, end, SEARCHING)) == STOP_BREAKPOINT ||
            stop == STOP_WATCHPOINT) {
@@ -128,7 +133,7 @@ bool job_reverse_continue(Job *job) {
             return arrive(job, hit.stop, true);
         }
         if (job_is_asked_to_stop(job)) {
-            history_rewind(job, index);
+            history_restore(job, index);
             return arrive(job, STOP_INTERRUPT, true);
         }
     }
@@ -208,4 +213,15 @@ void job_review(Job *job, uint64_t count, void (*visit)(void *context, const Job
         }
     }
     replay_to(job, from);
+}
+
+bool job_previous_processor(Job *job, Processor *previous) {
+    const Moment from = present(job);
+    if (from.passed == 0 || from.steps == machine_steps(history_machine(&job->history, 0))) {
+        return false;
+    }
+    go_to_step(job, from.steps - 1);
+    *previous = job->machine.cpu;
+    replay_to(job, from);
+    return true;
 }

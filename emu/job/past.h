@@ -23,6 +23,9 @@ typedef struct Culprit {
 // What last changed a position. `kind` is TRAP_CHANGE or TRAP_MARK. The job ends up as it was.
 Culprit job_who(Job *job, Address address, TrapKind kind);
 
+// The processor one step ago. Returns false if the history does not go back that far.
+bool job_previous_processor(Job *job, Processor *previous);
+
 // Calls `visit` after the I-Op cycle of each of the last `count` instructions, oldest first, and
 // ends up as it was.
 void job_review(Job *job, uint64_t count, void (*visit)(void *context, const Job *job),

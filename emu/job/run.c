@@ -13,26 +13,40 @@ static uint64_t saturating_sum(uint64_t a, uint64_t b) {
     return a + least_of(b, UINT64_MAX - a);
 }
 
+Goal goal_addresses(Address first, Address last) {
+    Goal goal = no_goal();
+    goal.first = first;
+    goal.last = last;
+    return goal;
+}
+
 Goal goal_steps(const Job *job, uint64_t count) {
-    return (Goal){saturating_sum(machine_steps(&job->machine), count), UINT64_MAX};
+    Goal goal = no_goal();
+    goal.steps = saturating_sum(machine_steps(&job->machine), count);
+    return goal;
 }
 
 Goal goal_instructions(const Job *job, uint64_t count) {
     const Machine *m = &job->machine;
     const uint64_t whole = machine_between_instructions(m) || count == 0 ? count : count - 1;
-    return (Goal){UINT64_MAX, saturating_sum(m->instructions, whole)};
+    Goal goal = no_goal();
+    goal.instructions = saturating_sum(m->instructions, whole);
+    return goal;
 }
 
 Run run_start(const Job *job, Goal goal, double speed) {
-    return (Run){goal, speed, host_time_ns(), machine_time_ns(&job->machine), false};
+    const Machine *m = &job->machine;
+    return (Run){goal, speed, speed, host_time_ns(), m->cycles, m->waited_ns, false};
 }
 
-static Nanoseconds machine_time_due(const Run *run) {
-    return run->machine_ns + (Nanoseconds)((double)(host_time_ns() - run->host_ns) * run->speed);
+static bool is_ahead_at(const Machine *m, const Run *run, Nanoseconds host_ns) {
+    return run->speed != 0 && (double)((m->cycles - run->cycles) * CYCLE_NS) / run->speed +
+                                      (double)(m->waited_ns - run->waited_ns) / run->wait_speed >
+                                  (double)(host_ns - run->host_ns);
 }
 
 bool run_is_ahead(const Job *job, const Run *run) {
-    return run->speed != 0 && machine_time_ns(&job->machine) > machine_time_due(run);
+    return is_ahead_at(&job->machine, run, host_time_ns());
 }
 
 void run_press_stop(const Job *job, Run *run) {
@@ -43,7 +57,10 @@ void run_press_stop(const Job *job, Run *run) {
 
 static Stop stop_if_over(const Job *job, const Run *run) {
     const Machine *m = &job->machine;
-    if (machine_steps(m) >= run->goal.steps || steps_within(m, run->goal.instructions) == 0) {
+    const bool fetched = run->goal.fetch_only && m->instructions >= run->goal.instructions &&
+                         !phase_is_fetch(m->cpu.phase);
+    if (fetched || machine_steps(m) >= run->goal.steps ||
+        steps_within(m, run->goal.instructions) == 0) {
         return run->stopping ? STOP_INTERRUPT : STOP_STEP;
     }
     return m->cycles >= job->spec.max_cycles ? STOP_LIMIT : STOP_NONE;
@@ -59,18 +76,24 @@ static uint64_t next_pause(Job *job, const Run *run) {
     uint64_t steps =
         least_of(steps_within(m, run->goal.instructions), job->spec.max_cycles - m->cycles);
     // One transfer can take seconds, so a paced run looks at the time after every step.
-    steps = run->speed != 0 ? least_of(steps, 1) : steps;
+    steps = run->speed != 0 || run->goal.fetch_only ? least_of(steps, 1) : steps;
     return least_of(least_of(checkpoint, run->goal.steps), machine_steps(m) + steps);
 }
 
 Stop run_slice(Job *job, Run *run) {
     const Machine *m = &job->machine;
     const uint64_t end = machine_steps(m) + SLICE_STEPS;
-    const Nanoseconds due = run->speed != 0 ? machine_time_due(run) : UINT64_MAX;
+    const Nanoseconds now = host_time_ns();
+    if (address_is_valid(run->goal.first)) {
+        traps_add(&job->traps, &(Trap){.first = run->goal.first, .last = run->goal.last});
+    }
     Stop stop = job_begin(job) ? stop_if_over(job, run) : STOP_NOT_READY;
-    while (stop == STOP_NONE && machine_steps(m) < end && machine_time_ns(m) <= due) {
+    while (stop == STOP_NONE && machine_steps(m) < end && !is_ahead_at(m, run, now)) {
         stop = job_advance(job, least_of(next_pause(job, run), end), LIVE);
         stop = stop != STOP_NONE ? stop : stop_if_over(job, run);
+    }
+    if (address_is_valid(run->goal.first)) {
+        traps_remove(&job->traps, traps_find(&job->traps, 0));
     }
     job->stop = job_sync(job) ? stop : STOP_NOT_READY;
     return job->stop;

@@ -8,12 +8,16 @@
 typedef struct Goal {
     uint64_t steps;
     uint64_t instructions; // at the end of the one with this number
+    bool fetch_only;       // or at the end of its fetch
+    Address first;         // before an instruction in this range, if it is valid
+    Address last;
 } Goal;
 
 static inline Goal no_goal(void) {
-    return (Goal){UINT64_MAX, UINT64_MAX};
+    return (Goal){UINT64_MAX, UINT64_MAX, false, ADDRESS_INVALID, ADDRESS_INVALID};
 }
 
+Goal goal_addresses(Address first, Address last);
 Goal goal_steps(const Job *job, uint64_t count);
 
 // An instruction in progress counts as the first.
@@ -25,9 +29,11 @@ Stop job_run(Job *job, Goal goal);
 // The same in pieces, for a front end with a loop of its own.
 typedef struct Run {
     Goal goal;
-    double speed;
-    Nanoseconds host_ns; // the moment at which the machine's time was machine_ns
-    Nanoseconds machine_ns;
+    double speed;        // 0 is flat out
+    double wait_speed;   // for the waits for devices
+    Nanoseconds host_ns; // the moment at which the machine had used these cycles and waits
+    uint64_t cycles;
+    Nanoseconds waited_ns;
     bool stopping;
 } Run;
 

@@ -23,7 +23,7 @@ Phrase character_phrase(Char c) {
 
 Phrase bits_phrase(Char c) {
     Phrase bits = {"C B A 8 4 2 1 M"};
-    const unsigned lit = (unsigned)check_bit(c) << 7 | (unsigned)code_of(c) << 1 | has_mark(c);
+    const unsigned lit = lamp_bits(c);
     for (size_t i = 0; i < 8; i++) {
         if ((lit << i & 0x80) == 0) {
             bits.text[2 * i] = '-';

@@ -18,3 +18,7 @@ Char with_check_bit(Char bits, bool c) {
     const Char good = bits & (WORD_MARK | CODE_BITS);
     return check_bit(good) == c ? good : good | BAD_PARITY;
 }
+
+unsigned lamp_bits(Char c) {
+    return (unsigned)check_bit(c) << 7 | (unsigned)code_of(c) << 1 | has_mark(c);
+}

@@ -100,6 +100,9 @@ static inline Char under_mark_of(Char old, unsigned bits) {
 // The C bit, which makes the count of all eight odd unless the parity is bad.
 bool check_bit(Char c);
 
+// C B A 8 4 2 1 M, as the console shows them, with C in the highest bit.
+unsigned lamp_bits(Char c);
+
 // The position that holds B A 8 4 2 1 M as in `bits`, and this C bit, right or wrong.
 Char with_check_bit(Char bits, bool c);
 

@@ -16,7 +16,7 @@ const PhaseInfo *phase_info(Phase phase) {
 
 // Inlined once for each phase, with that phase's constants.
 __attribute__((always_inline)) static inline void
-storage_cycle(Machine *m, Char (*logic)(Machine *), Star star, int step, bool storing) {
+storage_cycle(Machine *m, Char (*logic)(Machine *), Star star, int step) {
     Processor *cpu = &m->cpu;
     const Address address = cpu->star[star];
     if (address >= m->model.core_size) {
@@ -34,9 +34,7 @@ storage_cycle(Machine *m, Char (*logic)(Machine *), Star star, int step, bool st
         step_star(m, star, step);
     }
     const Char result = logic(m);
-    if (storing) {
-        m->core[address] = result;
-    }
+    m->core[address] = result;
 }
 
 static void transfer(Machine *m, Stop (*device)(Machine *)) {
@@ -48,10 +46,10 @@ static void transfer(Machine *m, Stop (*device)(Machine *)) {
     }
 }
 
-__attribute__((always_inline)) static inline Stop step(Machine *m, bool storing) {
+__attribute__((always_inline)) static inline Stop step(Machine *m) {
     switch (m->cpu.phase) {
 #define X(name, logic, kind, star, step, stores)                                                   \
-    case PHASE_##name: storage_cycle(m, logic, star, step, storing); break;
+    case PHASE_##name: storage_cycle(m, logic, star, step); break;
         CYCLE_PHASES(X) // NOLINT(bugprone-branch-clone): the I cycles share their logic
 #undef X
 #define X(name, device)                                                                            \
@@ -66,17 +64,13 @@ __attribute__((always_inline)) static inline Stop step(Machine *m, bool storing)
 }
 
 Stop machine_step(Machine *m) {
-    return step(m, true);
-}
-
-Stop machine_step_without_storing(Machine *m) {
-    return step(m, false);
+    return step(m);
 }
 
 Stop machine_run(Machine *m, uint64_t until) {
     Stop stop = STOP_NONE;
     for (uint64_t steps = machine_steps(m); steps < until && stop == STOP_NONE; steps++) {
-        stop = step(m, true);
+        stop = step(m);
     }
     return stop;
 }

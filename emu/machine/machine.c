@@ -40,6 +40,19 @@ void machine_press_load(Machine *m) {
     m->cpu.phase = PHASE_LOAD;
 }
 
+Stop machine_scan_storage(Machine *m, Address first, Address last) {
+    for (unsigned at = first; at <= last && m->stop == STOP_NONE; at++) {
+        m->cpu.storage_address = (Address)at;
+        m->cpu.b = m->core[at];
+        if (has_bad_parity(m->cpu.b)) {
+            raise_process_check(m, (Address)at);
+        }
+    }
+    const Stop stop = m->stop;
+    m->stop = STOP_NONE;
+    return stop;
+}
+
 const char *stop_name(Stop stop) {
     static const char *const names[] = {
         [STOP_NONE] = "none",

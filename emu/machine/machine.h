@@ -70,15 +70,18 @@ bool core_size_exists(unsigned long positions);
 // One storage cycle or one transfer. After any stop the next call carries on, as START does.
 Stop machine_step(Machine *m);
 
-// The same, but a cycle writes back what it read: SINGLE CYCLE NON PROCESS.
-Stop machine_step_without_storing(Machine *m);
-
 // Steps until the machine stops or machine_steps reaches `until`.
 Stop machine_run(Machine *m, uint64_t until);
 
 void machine_press_load(Machine *m);
 void machine_press_start_reset(Machine *m);
 void machine_press_check_reset(Machine *m);
+
+// CHARACTER DISPLAY and STORAGE SCAN: reads upward into the B register, and stops at bad parity.
+Stop machine_scan_storage(Machine *m, Address first, Address last);
+
+// STORAGE PRINT OUT: the hundred positions around `address`, then their word marks.
+void machine_print_storage(Machine *m, Address address);
 
 // The next step starts an instruction at I-STAR.
 void machine_abandon_instruction(Machine *m);

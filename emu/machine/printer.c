@@ -88,6 +88,16 @@ static void show_word_marks(const Char *text, unsigned count, Char *line) {
     }
 }
 
+void machine_print_storage(Machine *m, Address address) {
+    enum { BLOCK = 100 };
+    const Char *block = &m->core[address - address % BLOCK];
+    Char line[PRINT_POSITIONS] = {0};
+    memcpy(line, block, BLOCK);
+    print_line(m, line, (PaperMotion){.lines = 1});
+    show_word_marks(block, BLOCK, line);
+    print_line(m, line, (PaperMotion){.lines = 1});
+}
+
 Stop printer_transfer(Machine *m) {
     PaperMotion motion;
     if (!plan_motion(&m->printer, spacing_after_line(m), &motion)) {
