@@ -15,17 +15,34 @@ COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(addsuffix /*.c,$(1))))
 
-ROMS := $(sort $(wildcard roms/*/*.txt))
+ROMS := $(sort $(wildcard roms/*/*.txt cards/*.cd))
 LIBRARY_OBJECTS := $(call objects,emu/base emu/machine emu/media emu/asm emu/job) $(BUILD)/roms.o
 CLI_OBJECTS := $(call objects,emu/cli)
+PICTURE_OBJECTS := $(call objects,emu/draw emu/panel)
+GUI_OBJECTS := $(call objects,emu/gui)
 CONSOLE_OBJECTS := $(call objects,emu/console)
 READLINE_LIBS ?= -lreadline
 TEST_OBJECTS := $(call objects,tests tests/support)
 
-.PHONY: all demo test run-tests bench lint format clean
+.PHONY: all demo test run-tests bench picture lint format clean
 .DELETE_ON_ERROR:
 
-all: $(BUILD)/wordmark
+# Their headers count as the system's, so that our warnings do not apply to them.
+PICTURE_PACKAGES := sdl2 cairo
+PICTURE_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PICTURE_PACKAGES) 2>/dev/null))
+PICTURE_LIBS := $(shell $(PKG_CONFIG) --libs $(PICTURE_PACKAGES) 2>/dev/null)
+PROGRAMS := $(BUILD)/wordmark $(if $(PICTURE_LIBS),$(BUILD)/wordmark-draw)
+
+all: $(PROGRAMS)
+ifeq ($(PICTURE_LIBS),)
+	@echo "Built without the panel and the pictures, which need SDL2 and cairo."
+endif
+
+$(BUILD)/wordmark-draw: $(GUI_OBJECTS) $(PICTURE_OBJECTS) $(filter-out %/main.o,$(CLI_OBJECTS)) \
+                        $(CONSOLE_OBJECTS) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PICTURE_LIBS) $(READLINE_LIBS) -lm $(LDLIBS)
+
+$(GUI_OBJECTS) $(PICTURE_OBJECTS) $(TEST_OBJECTS): LANGUAGE += $(PICTURE_CFLAGS)
 
 $(BUILD)/wordmark: $(CLI_OBJECTS) $(CONSOLE_OBJECTS) $(LIBRARY_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(READLINE_LIBS) $(LDLIBS)
@@ -45,26 +62,31 @@ $(BUILD)/tests/%.o: tests/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) -Wall -Wextra $(WERROR) -Itests $$($(PKG_CONFIG) --cflags check) -c -o $@ $<
 
-$(BUILD)/run-tests: $(TEST_OBJECTS) $(CONSOLE_OBJECTS) $(LIBRARY_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$($(PKG_CONFIG) --libs check) $(READLINE_LIBS) -lutil $(LDLIBS)
+$(BUILD)/run-tests: $(TEST_OBJECTS) $(PICTURE_OBJECTS) $(CONSOLE_OBJECTS) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$($(PKG_CONFIG) --libs check) $(PICTURE_LIBS) \
+	    $(READLINE_LIBS) -lutil -lm $(LDLIBS)
 
 # These call make again so that it sees the packages just installed.
 demo:
-	@sh .ci/packages build
+	@sh .ci/packages build draw
 	@$(MAKE) --no-print-directory all
 	$(BUILD)/wordmark run cards/powers.cd
 
 test:
-	@sh .ci/packages build test
+	@sh .ci/packages build draw test
 	@$(MAKE) --no-print-directory run-tests
 
 run-tests: all $(BUILD)/run-tests
 	$(BUILD)/run-tests $(BUILD)
 
 bench:
-	@sh .ci/packages build bench
+	@sh .ci/packages build draw bench
 	@$(MAKE) --no-print-directory all
-	python3 tests/bench/bench.py $(BUILD)
+	python3 -B tests/bench/bench.py $(BUILD)
+
+picture: all
+	$(BUILD)/wordmark panel --size 1920x1080 --screenshot docs/panel.png --print /dev/null \
+	    --script docs/panel.script cards/powers.cd > /dev/null
 
 SOURCES = $(wildcard emu/*.h emu/*/*.[ch] tests/*.[ch] tests/*/*.[ch])
 
@@ -76,7 +98,7 @@ lint: $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c,$(SOURCES)))
 
 $(BUILD)/lint/%.ok: % $(filter %.h,$(SOURCES)) .clang-tidy
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(LANGUAGE) -Itests > $@ 2>&1 || { cat $@; false; }
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(PICTURE_CFLAGS) -Itests > $@ 2>&1 || { cat $@; false; }
 
 clean:
 	rm -rf $(BUILD)

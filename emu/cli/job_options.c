@@ -198,3 +198,16 @@ ExitStatus finish_job(Job *job, bool say_stop) {
     Problem problem;
     return job_close(job, &problem) ? status : complain(&problem);
 }
+
+ExitStatus finish_console(Console *console, bool good, bool say_stop) {
+    Problem problem = console->problem;
+    if (!console_close(console) && good) {
+        problem = console->problem;
+        good = false;
+    }
+    if (good || has_problem(&console->job->trouble)) {
+        return finish_output(finish_job(console->job, say_stop));
+    }
+    finish_job(console->job, false);
+    return complain(&problem);
+}

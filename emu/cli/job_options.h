@@ -3,7 +3,7 @@
 #define WORDMARK_CLI_JOB_OPTIONS_H
 
 #include "cli/options.h"
-#include "job/job.h"
+#include "console/console.h"
 
 extern const Option job_options[];
 
@@ -14,5 +14,8 @@ bool parse_spelling(const char *value, Spelling *spelling, Problem *problem);
 
 // Closes the job, says how it ended, and returns the exit status for that.
 ExitStatus finish_job(Job *job, bool say_stop);
+
+// The same for a job with a console. Unless `good`, the console's problem is reported instead.
+ExitStatus finish_console(Console *console, bool good, bool say_stop);
 
 #endif

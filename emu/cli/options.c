@@ -1,8 +1,10 @@
 #include "cli/options.h"
 
 #include "base/words.h"
+#include "job/interrupt.h"
 
 #include <getopt.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -175,4 +177,18 @@ ExitStatus dispatch(const char *program, const char *examples, const Subcommand 
     describe_problem(&problem, "there is no command %s%s (see %s --help)", argv[1],
                      did_you_mean(&suggestion).text, program);
     return complain(&problem);
+}
+
+int run_program(const char *program, const char *examples, const Subcommand *subcommands, int argc,
+                char **argv) {
+    // A closed pipe or a file-size limit is then a failed write, reported like any other.
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    if (argc == 2 && strcmp(argv[1], "--version") == 0) {
+        printf("wordmark %s\n", WORDMARK_VERSION);
+        return (int)finish_output(EXIT_DONE);
+    }
+    const ExitStatus status = dispatch(program, examples, subcommands, argc, argv);
+    honour_termination();
+    return (int)status;
 }

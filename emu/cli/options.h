@@ -59,4 +59,8 @@ typedef struct Subcommand {
 ExitStatus dispatch(const char *program, const char *examples, const Subcommand *subcommands,
                     int argc, char **argv);
 
+// The whole of main.
+int run_program(const char *program, const char *examples, const Subcommand *subcommands, int argc,
+                char **argv);
+
 #endif

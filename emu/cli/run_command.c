@@ -31,19 +31,6 @@ static const Usage debug_usage = {
 
 typedef ExitStatus Operator(Job *job);
 
-static ExitStatus finish_console(Console *console, bool good, bool say_stop) {
-    Problem problem = console->problem;
-    if (!console_close(console) && good) {
-        problem = console->problem;
-        good = false;
-    }
-    if (good || has_problem(&console->job->trouble)) {
-        return finish_output(finish_job(console->job, say_stop));
-    }
-    finish_job(console->job, false);
-    return complain(&problem);
-}
-
 static ExitStatus operate_by_script(Job *job) {
     Console console;
     // Standard output is the printout's, if it goes there.

@@ -8,6 +8,8 @@ import sys
 import time
 from pathlib import Path
 
+import panel
+
 
 def measure(command: list[str]) -> tuple[float, int]:
     """Seconds and peak kilobytes."""
@@ -35,6 +37,7 @@ def main() -> None:
             answer = list(iter(console.stdout.readline, "done\n"))
             waits.append(time.perf_counter() - began)
     print(f"back: at most {max(waits[1:]) * 1e3:.1f} ms. {answer[0]}")
+    panel.report(str(build / "wordmark"), deck)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,82 @@
+#include "draw/card.h"
+
+#include "base/words.h"
+#include "media/spelling.h"
+
+#include <math.h>
+#include <string.h>
+
+// Inches, as standardised in EIA RS-292.
+static const double first_column = 0.251;
+static const double column_pitch = 0.087;
+static const double row_pitch = 0.25;
+static const double hole_width = 0.055;
+static const double hole_height = 0.125;
+
+enum { MANILA = 0xF1E3BC, PRINTING = 0x9C8C66, RIBBON = 0x1E1E28 };
+
+Box card_column_box(Box box, unsigned column) {
+    const double inch = box.w / CARD_WIDTH_INCHES;
+    return (Box){box.x + (first_column + column_pitch * (column - 0.5)) * inch, box.y,
+                 column_pitch * inch, CARD_HEIGHT_INCHES * inch};
+}
+
+static void draw_stock(cairo_t *cr, Box box, double inch) {
+    const double radius = 0.125 * inch;
+    const double right = box.x + box.w;
+    const double bottom = box.y + CARD_HEIGHT_INCHES * inch;
+    cairo_move_to(cr, box.x, box.y + 0.3 * inch);
+    cairo_line_to(cr, box.x + 0.17 * inch, box.y);
+    cairo_arc(cr, right - radius, box.y + radius, radius, -M_PI_2, 0);
+    cairo_arc(cr, right - radius, bottom - radius, radius, 0, M_PI_2);
+    cairo_arc(cr, box.x + radius, bottom - radius, radius, M_PI_2, M_PI);
+    set_colour(cr, MANILA);
+    cairo_fill(cr);
+}
+
+// A strip across the 80 columns, centred this many inches from the top.
+static Box strip(Box box, double inches) {
+    return (Box){card_column_box(box, 0).x, box.y + inches * box.w / CARD_WIDTH_INCHES, 0, 0};
+}
+
+static void draw_printing(cairo_t *cr, Box box, double inch) {
+    char digits[CARD_COLUMNS + 1] = "";
+    for (unsigned digit = 0; digit <= 9; digit++) {
+        memset(digits, '0' + (int)digit, CARD_COLUMNS);
+        draw_cells(cr, strip(box, row_pitch * (3 + digit)), column_pitch * inch,
+                   (Pen){FACE_MONO, 0.115 * inch, PRINTING, ALIGN_LEFT}, digits);
+    }
+    // The column numbers are too small to be more than a smudge on a small card.
+    const unsigned every = inch >= 70 ? 1 : 10;
+    for (unsigned column = every; column <= CARD_COLUMNS; column += every) {
+        Box place = inset(card_column_box(box, column - 1), every == 1 ? 0.008 * inch : -inch, 0);
+        place.y = strip(box, 3.15).y;
+        place.h = 0;
+        draw_text(cr, place,
+                  (Pen){FACE_PLAIN, (every == 1 ? 0.06 : 0.12) * inch, PRINTING, ALIGN_CENTRE},
+                  phrase("%u", column).text);
+    }
+}
+
+void draw_card(cairo_t *cr, Box box, const Card *card, Colour behind) {
+    const double inch = box.w / CARD_WIDTH_INCHES;
+    draw_stock(cr, box, inch);
+    draw_printing(cr, box, inch);
+    char line[CARD_COLUMNS + 1] = "";
+    for (unsigned column = 0; column < CARD_COLUMNS; column++) {
+        Char c = CH_BLANK;
+        line[column] = spell(SPELLING_NEW, holes_to_char(card->column[column], &c) ? c : CH_BLANK);
+        for (unsigned row = 0; row < CARD_ROWS; row++) {
+            if ((card->column[column] & HOLE_12 >> row) != 0) {
+                cairo_rectangle(
+                    cr, box.x + (first_column + column_pitch * column - hole_width / 2) * inch,
+                    box.y + (row_pitch * (row + 1) - hole_height / 2) * inch, hole_width * inch,
+                    hole_height * inch);
+            }
+        }
+    }
+    set_colour(cr, behind);
+    cairo_fill(cr);
+    draw_cells(cr, strip(box, 0.095), column_pitch * inch,
+               (Pen){FACE_MONO_BOLD, 0.15 * inch, RIBBON, ALIGN_LEFT}, line);
+}

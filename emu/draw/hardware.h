@@ -1,0 +1,23 @@
+// Lamps, keys, toggles and knobs.
+#ifndef WORDMARK_DRAW_HARDWARE_H
+#define WORDMARK_DRAW_HARDWARE_H
+
+#include "draw/canvas.h"
+
+enum { LAMP_AMBER = 0xFFCE63, LAMP_RED = 0xFF4B3A, LAMP_DARK = 0x23282D };
+
+// How bright a filament looks that is on for this share of the time.
+double brightness(double share);
+
+// A back-lit window with a legend.
+void draw_lamp(cairo_t *cr, Box box, const char *legend, double size, Colour colour, double share);
+
+void draw_key(cairo_t *cr, Box box, const char *legend, double size, Colour colour, bool pressed);
+
+// The lever is in the middle of the box.
+void draw_toggle(cairo_t *cr, Box box, bool up);
+
+// `angle` is clockwise from three o'clock.
+void draw_knob(cairo_t *cr, double x, double y, double radius, double angle);
+
+#endif

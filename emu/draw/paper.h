@@ -1,0 +1,17 @@
+// Green-bar continuous forms, a line at a time.
+#ifndef WORDMARK_DRAW_PAPER_H
+#define WORDMARK_DRAW_PAPER_H
+
+#include "draw/canvas.h"
+#include "media/printout.h"
+
+typedef struct PaperStyle {
+    double margin; // each side's strip with the sprocket holes
+    double pitch;  // of the characters
+    Colour behind; // seen through the holes
+} PaperStyle;
+
+// The paper for `count` rows, one below the other in `box`, and what is printed on them.
+void draw_paper(cairo_t *cr, Box box, const PaperRow *rows, size_t count, PaperStyle style);
+
+#endif

@@ -1,0 +1,9 @@
+// The subcommands that need SDL2 or cairo. Each takes its own name as argv[0].
+#ifndef WORDMARK_GUI_COMMANDS_H
+#define WORDMARK_GUI_COMMANDS_H
+
+#include "cli/options.h"
+
+ExitStatus panel_command(int argc, char **argv);
+
+#endif

@@ -1,0 +1,322 @@
+// What each control does.
+#include "panel/panel.h"
+
+#include "draw/card.h"
+#include "job/desk.h"
+#include "job/past.h"
+#include "job/saved.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { TAPE_DIAL_UNITS = 6, PAPER_SCROLL_MAX = 5000 };
+
+#define CYCLES_A_SECOND(n) ((n)*CYCLE_NS / 1e9)
+
+// Above the last is flat out.
+static const double speeds[] = {CYCLES_A_SECOND(1),
+                                CYCLES_A_SECOND(4),
+                                CYCLES_A_SECOND(20),
+                                CYCLES_A_SECOND(100),
+                                CYCLES_A_SECOND(1000),
+                                0.1,
+                                1,
+                                10,
+                                100};
+
+static double next_speed(double speed, bool faster) {
+    const double now = speed == 0 ? INFINITY : speed;
+    double next = faster ? 0 : speeds[0];
+    for (size_t i = 0; i < COUNT_OF(speeds); i++) {
+        if (faster ? speeds[i] > now && next == 0 : speeds[i] < now) {
+            next = speeds[i];
+        }
+    }
+    return next;
+}
+
+static unsigned turned(unsigned position, int turn, unsigned count) {
+    return (unsigned)((int)position + turn % (int)count + (int)count) % count;
+}
+
+static unsigned clamped(int value, unsigned most) {
+    return value < 0 ? 0 : (unsigned)value > most ? most : (unsigned)value;
+}
+
+// A typed digit comes in from the right, as on a calculator.
+static void dial(Desk *desk, Touch touch) {
+    static const unsigned weights[ADDRESS_DIGITS] = {1000, 100, 10, 1};
+    if (touch.turn == 0) {
+        const unsigned longer = desk->dials * 10U + (unsigned)touch.part;
+        desk->dials = (Address)(longer < CORE_MAX ? longer : longer % 10000);
+        return;
+    }
+    const unsigned weight = weights[touch.part];
+    const unsigned count = touch.part == 0 ? CORE_MAX / 1000 : 10;
+    const unsigned digit = desk->dials / weight % count;
+    desk->dials =
+        (Address)(desk->dials - digit * weight + turned(digit, touch.turn, count) * weight);
+}
+
+static void flip_toggle(Desk *desk, int part) {
+    static const Char bits[REGISTER_BITS] = {0,     BIT_B, BIT_A, BIT_8,
+                                             BIT_4, BIT_2, BIT_1, WORD_MARK};
+    desk->toggles =
+        with_check_bit(desk->toggles ^ bits[part], check_bit(desk->toggles) != (part == 0));
+}
+
+// Returns false if the control is not one that only changes what is shown or set.
+static bool adjust(Panel *panel, Touch touch) {
+    Job *job = panel->job;
+    Desk *desk = &job->desk;
+    switch (touch.id) {
+    case CONTROL_MODE:
+        desk->mode = (Mode)(touch.turn != 0 ? turned(desk->mode, touch.turn, MODE_COUNT)
+                                            : (unsigned)touch.part);
+        break;
+    case CONTROL_DIALS:
+        // Each burst of typing starts a new address.
+        desk->dials = touch.turn == 0 && !panel->typing_address ? 0 : desk->dials;
+        dial(desk, touch);
+        break;
+    case CONTROL_STARS:
+        desk->star = (Star)touch.part;
+        panel->address_shown = SHOW_REGISTER;
+        break;
+    case CONTROL_TOGGLES: flip_toggle(desk, touch.part); break;
+    case CONTROL_TAPE_DIAL:
+        panel->tape_dial = 1 + turned(panel->tape_dial - 1, touch.turn, TAPE_DIAL_UNITS);
+        break;
+    case CONTROL_SLOWER:
+    case CONTROL_FASTER:
+        panel_set_speed(panel, next_speed(job->spec.speed, touch.id == CONTROL_FASTER));
+        break;
+    case CONTROL_SAMPLES:
+        panel->sheet = panel->sheet == SHEET_SAMPLES ? SHEET_NONE : SHEET_SAMPLES;
+        break;
+    case CONTROL_HELP: panel->sheet = panel->sheet == SHEET_HELP ? SHEET_NONE : SHEET_HELP; break;
+    case CONTROL_DISMISS: panel->sheet = SHEET_NONE; break;
+    case CONTROL_FOLLOW: panel->core.scrolled = false; break;
+    case CONTROL_CORE: core_view_scroll(&panel->core, &job->machine, 2 * touch.turn); break;
+    case CONTROL_CARD:
+        panel->card_column = clamped((int)panel->card_column + touch.turn, CARD_COLUMNS - 1);
+        break;
+    case CONTROL_PAPER:
+        panel->paper_scroll = clamped((int)panel->paper_scroll - 3 * touch.turn, PAPER_SCROLL_MAX);
+        break;
+    case CONTROL_FULL_SCREEN: panel->full_screen = !panel->full_screen; break;
+    case CONTROL_POWER: panel->powered_off = panel->wants_stop = true; break;
+    case CONTROL_STOP:
+        panel->wants_stop = panel->busy;
+        if (panel->running) {
+            run_press_stop(job, &panel->run);
+        }
+        break;
+    default: return false;
+    }
+    return true;
+}
+
+// The switches that the program can sense may be thrown while it runs.
+static bool throw_switch(Job *job, Touch touch) {
+    Switches *switches = &job->machine.switches;
+    switch (touch.id) {
+    case CONTROL_SENSE: switches->sense ^= (uint8_t)(1U << touch.part); break;
+    case CONTROL_CHECK_STOP: switches->check_stop = !switches->check_stop; break;
+    case CONTROL_IO_CHECK_STOP: switches->io_check_stop = !switches->io_check_stop; break;
+    default: return false;
+    }
+    job_acted(job, "a switch on the panel");
+    return true;
+}
+
+static void press_start(Panel *panel) {
+    Job *job = panel->job;
+    Goal goal;
+    if (desk_has_never_run(job) && job->desk.mode < MODE_DISPLAY) {
+        describe_problem(&panel->notice, "there is no program in core yet; press LOAD");
+        return;
+    }
+    const Started started = desk_press_start(job, &goal, &panel->notice);
+    panel->by_cycle = job->desk.mode == MODE_CYCLE || job->desk.mode == MODE_CYCLE_NON_PROCESS;
+    if (started == START_RUNS) {
+        panel_start_run(panel, goal);
+    } else if (started == START_DONE) {
+        panel_note_stop(panel);
+        panel->address_shown = job->desk.mode == MODE_ALTER ? SHOW_REGISTER
+                               : panel->by_cycle            ? SHOW_ACTION
+                                                            : SHOW_POSITION;
+    }
+}
+
+// In a mode that steps, LOAD reads the card and waits for START.
+static void run_after_load(Panel *panel) {
+    Goal goal = goal_steps(panel->job, 1);
+    if (panel->job->desk.mode <= MODE_ADDRESS_STOP &&
+        desk_press_start(panel->job, &goal, &panel->notice) != START_RUNS) {
+        return;
+    }
+    panel->by_cycle = false;
+    panel_start_run(panel, goal);
+}
+
+static void step_forward(Panel *panel, bool by_cycle) {
+    Job *job = panel->job;
+    if (job->machine.check.kind != CHECK_NONE) {
+        describe_problem(&panel->notice, "a check light is on; go back, or press CHECK RESET");
+        return;
+    }
+    if (desk_has_never_run(job)) {
+        desk_press_load(job);
+    }
+    panel->by_cycle = by_cycle;
+    panel_start_run(panel, by_cycle ? goal_steps(job, 1) : goal_instructions(job, 1));
+    panel->run.speed = 0;
+}
+
+static void step_back(Panel *panel, bool by_cycle) {
+    panel->by_cycle = by_cycle;
+    if (!(by_cycle ? job_back_steps(panel->job, 1) : job_back_instructions(panel->job, 1))) {
+        describe_problem(&panel->notice, "the history goes no further back");
+    }
+    panel_note_stop(panel);
+}
+
+static void run_sample(Panel *panel, unsigned index) {
+    Job *job = panel->job;
+    const Rom *samples[SAMPLES_MAX];
+    Input input;
+    Problem problem;
+    if (index >= list_samples(samples) ||
+        !input_from_memory(&input, samples[index]->path, samples[index]->bytes,
+                           samples[index]->size, &problem)) {
+        return;
+    }
+    job->hoppers[FEED_READ].fed = job->hoppers[FEED_READ].count;
+    const bool added = job_add_deck(job, FEED_READ, &input, &problem);
+    input_close(&input);
+    memset(job->machine.core, CH_BLANK, sizeof job->machine.core);
+    desk_press_load(job);
+    if (added) {
+        run_after_load(panel);
+    } else {
+        panel_show_problem(panel, &problem);
+    }
+}
+
+static void reset(Panel *panel, void (*key)(Machine *), const char *name) {
+    key(&panel->job->machine);
+    job_acted(panel->job, name);
+    panel->job->stop = STOP_STEP;
+    panel_note_stop(panel);
+}
+
+static void operate(Panel *panel, Touch touch) {
+    Job *job = panel->job;
+    switch (touch.id) {
+    case CONTROL_START: press_start(panel); break;
+    case CONTROL_LOAD:
+        desk_press_load(job);
+        run_after_load(panel);
+        break;
+    case CONTROL_START_RESET: reset(panel, machine_press_start_reset, "START RESET"); break;
+    case CONTROL_CHECK_RESET: reset(panel, machine_press_check_reset, "CHECK RESET"); break;
+    case CONTROL_ENTER:
+        panel->address_shown =
+            desk_press_enter(job, &panel->notice) ? SHOW_POSITION : panel->address_shown;
+        break;
+    case CONTROL_CYCLE:
+    case CONTROL_INSTRUCTION: step_forward(panel, touch.id == CONTROL_CYCLE); break;
+    case CONTROL_BACK_CYCLE:
+    case CONTROL_BACK_INSTRUCTION: step_back(panel, touch.id == CONTROL_BACK_CYCLE); break;
+    case CONTROL_SAMPLE: run_sample(panel, (unsigned)touch.part); break;
+    default: describe_problem(&panel->notice, "no tape is mounted"); break;
+    }
+}
+
+void panel_touch(Panel *panel, Touch touch) {
+    if (touch.id == CONTROL_NONE) {
+        return;
+    }
+    panel->notice.text[0] = '\0';
+    const bool adjusted = adjust(panel, touch);
+    panel->typing_address = touch.id == CONTROL_DIALS && touch.turn == 0;
+    const bool searching = panel->busy && !panel_is_moving(panel);
+    if (adjusted || (!searching && throw_switch(panel->job, touch))) {
+        return;
+    }
+    if (panel->busy) {
+        describe_problem(&panel->notice, "the prompt has the machine; press STOP first");
+    } else if (!panel->running || touch.id != CONTROL_START) {
+        if (panel->running) {
+            panel->running = false;
+            panel->job->stop = STOP_STEP;
+        }
+        operate(panel, touch);
+        // A step is over before the next key is looked at, however fast they come.
+        panel_run(panel, 0);
+    }
+}
+
+void panel_key(Panel *panel, int key) {
+    if (panel->sheet == SHEET_SAMPLES && key >= '1' && key <= '9') {
+        panel_touch(panel, (Touch){CONTROL_SAMPLE, key - '1', 0});
+    } else {
+        panel_touch(panel, touch_for_key(key));
+    }
+}
+
+Touch panel_touch_at(const Panel *panel, double x, double y) {
+    for (ControlId id = CONTROL_START; id < CONTROL_COUNT; id++) {
+        for (unsigned part = 0; part < control_parts(panel, id); part++) {
+            const Box box = control_box(panel, id, part);
+            if (box_contains(box, x, y)) {
+                const int up_or_down = y < box.y + box.h / 2 ? 1 : -1;
+                return (Touch){id, (int)part,
+                               id == CONTROL_DIALS ? up_or_down : id == CONTROL_TAPE_DIAL};
+            }
+        }
+    }
+    return no_touch();
+}
+
+void panel_point_at(Panel *panel, double x, double y) {
+    panel->hover = panel_touch_at(panel, x, y);
+    for (unsigned column = 0; column < CARD_COLUMNS && panel->hover.id == CONTROL_CARD; column++) {
+        if (box_contains(card_column_box(panel->layout.card, column), x, y)) {
+            panel->card_column = column;
+        }
+    }
+}
+
+static bool take_input(Panel *panel, Input *input, Problem *problem) {
+    Job *job = panel->job;
+    uint8_t head[17];
+    if (input_peek(input, head, sizeof head) == sizeof head &&
+        memcmp(head, "wordmark-snapshot", sizeof head) == 0) {
+        panel->running = false;
+        return job_restore(job, input, problem);
+    }
+    if (!job_add_deck(job, FEED_READ, input, problem)) {
+        return false;
+    }
+    job_acted(job, "a deck dropped on the panel");
+    describe_problem(&panel->notice, "the hopper holds %s; press %s",
+                     counted(hopper_left(&job->hoppers[FEED_READ]), "card").text,
+                     job->stop == STOP_READER_EMPTY ? "START to carry on, or LOAD" : "LOAD");
+    return true;
+}
+
+void panel_take_file(Panel *panel, const char *path) {
+    Input input;
+    Problem problem;
+    if (panel->busy) {
+        describe_problem(&panel->notice, "the prompt has the machine; press STOP first");
+        return;
+    }
+    panel->sheet = SHEET_NONE;
+    if (!input_open(&input, path, &problem) || !take_input(panel, &input, &problem)) {
+        panel_show_problem(panel, &problem);
+    }
+    input_close(&input);
+}

@@ -1,0 +1,114 @@
+#include "draw/card.h"
+#include "panel/panel.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { GAP = 6, CORE_HEADING = 26, CORE_ROW_HEIGHT = 24, SAMPLE_COLUMNS = 3 };
+
+static Box take_pane(Box *room, double height) {
+    const Box pane = cut_top(room, height);
+    cut_top(room, height > 0 ? GAP : 0);
+    return pane;
+}
+
+static double sheet_height(const Panel *panel, double card_height) {
+    unsigned lines = 0;
+    for (const char *at = panel->message; at != NULL && (at = strchr(at, '\n')) != NULL; at++) {
+        lines++;
+    }
+    switch (panel->sheet) {
+    case SHEET_MESSAGE: return 48 + SHEET_LINE * lines;
+    case SHEET_SAMPLES: return card_height + 50;
+    default: return 0;
+    }
+}
+
+void arrange(Panel *panel) {
+    Layout *layout = &panel->layout;
+    Box room = layout->window;
+    cut_left(&room, CONSOLE_WIDTH);
+    room = inset(room, GAP, GAP);
+    *layout = (Layout){.window = layout->window, .core_rows = layout->core_rows};
+    layout->bar = cut_bottom(&room, 62);
+    cut_bottom(&room, GAP);
+    if (panel->sheet == SHEET_HELP) {
+        layout->sheet = room;
+        return;
+    }
+    const double spare = layout->window.h - LAYOUT_HEIGHT;
+    const double card_width = 430;
+    const double card_height = card_width * CARD_HEIGHT_INCHES / CARD_WIDTH_INCHES;
+    layout->core_rows = (unsigned)fmin(5 + spare / 2 / CORE_ROW_HEIGHT, CORE_ROWS_MAX);
+    layout->instruction = take_pane(&room, 112);
+    layout->core = take_pane(&room, CORE_HEADING + layout->core_rows * CORE_ROW_HEIGHT + GAP);
+    if (panel->sheet == SHEET_NONE) {
+        layout->reader = take_pane(&room, ceil(card_height) + GAP);
+        layout->card = (Box){layout->reader.x + 3, layout->reader.y + 3, card_width, card_height};
+    } else {
+        layout->sheet = take_pane(&room, ceil(fmin(sheet_height(panel, card_height), room.h - 50)));
+    }
+    layout->paper = room;
+}
+
+unsigned control_parts(const Panel *panel, ControlId id) {
+    const Rom *samples[SAMPLES_MAX];
+    if (id == CONTROL_SAMPLE) {
+        return panel->sheet == SHEET_SAMPLES ? list_samples(samples) : 0;
+    }
+    return controls[id].parts > 0 ? controls[id].parts : 1;
+}
+
+static Box bar_button(const Layout *layout, double from_left, double width) {
+    const double x = from_left >= 0 ? from_left : layout->bar.w + from_left;
+    return (Box){layout->bar.x + x, layout->bar.y + 5, width, 31};
+}
+
+static Box corner_button(Box pane, double width) {
+    return pane.h > 0 ? (Box){pane.x + pane.w - width - 5, pane.y + 3, width, 21} : pane;
+}
+
+static Box sample_box(Box sheet, unsigned index) {
+    cut_top(&sheet, 34);
+    const Box row =
+        row_of(inset(sheet, 5, 4), index / SAMPLE_COLUMNS, SAMPLES_MAX / SAMPLE_COLUMNS);
+    return inset(column_of(row, index % SAMPLE_COLUMNS, SAMPLE_COLUMNS), 3, 3);
+}
+
+Box control_box(const Panel *panel, ControlId id, unsigned part) {
+    const Layout *layout = &panel->layout;
+    switch (id) {
+    case CONTROL_MODE: return row_of(controls[id].box, part, controls[id].parts);
+    case CONTROL_BACK_INSTRUCTION:
+    case CONTROL_BACK_CYCLE:
+    case CONTROL_CYCLE:
+    case CONTROL_INSTRUCTION:
+        return bar_button(layout, 6 + 44 * (id - CONTROL_BACK_INSTRUCTION), 41);
+    case CONTROL_SLOWER: return bar_button(layout, 194, 32);
+    case CONTROL_FASTER: return bar_button(layout, 372, 32);
+    case CONTROL_SAMPLES: return bar_button(layout, -104, 62);
+    case CONTROL_HELP: return bar_button(layout, -38, 32);
+    case CONTROL_FOLLOW: return corner_button(layout->core, 62);
+    case CONTROL_DISMISS: return corner_button(layout->sheet, 62);
+    case CONTROL_CORE: return layout->core;
+    case CONTROL_CARD: return layout->card;
+    case CONTROL_PAPER: return layout->paper;
+    case CONTROL_SAMPLE: return sample_box(layout->sheet, part);
+    default: return column_of(controls[id].box, part, control_parts(panel, id));
+    }
+}
+
+Box lamp_box(unsigned lamp) {
+    static const double register_x[] = {192, 268, 452};
+    if (lamp < LAMP_ADDRESS) {
+        return (Box){register_x[lamp / REGISTER_BITS], 124 + 20 * (lamp % REGISTER_BITS), 42, 18};
+    }
+    if (lamp < LAMP_LENGTH) {
+        const unsigned digit = (lamp - LAMP_ADDRESS) / DIGIT_LAMPS;
+        return (Box){26 + 32 * digit, 204 + 20 * ((lamp - LAMP_ADDRESS) % DIGIT_LAMPS), 29, 18};
+    }
+    if (lamp < LAMP_OVERFLOW) {
+        return (Box){188 + 34.7 * (lamp - LAMP_LENGTH), 327, 32, 21};
+    }
+    return (Box){346, 124 + 32 * (lamp - LAMP_OVERFLOW), 72, 29};
+}

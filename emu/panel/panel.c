@@ -1,0 +1,177 @@
+// Running the machine for the panel, and keeping the displays in step with it.
+#include "panel/panel.h"
+
+#include "job/clock.h"
+#include "job/desk.h"
+#include "job/explain.h"
+#include "job/past.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+// Flat out, only this many cycles of each frame light the lamps, so the rest can go at full speed.
+enum { CYCLES_SAMPLED = 4000 };
+
+static void see_step(void *context, const Job *job, const Processor *before) {
+    Panel *panel = context;
+    panel->previous = *before;
+    panel->steps_of_previous = machine_steps(&job->machine);
+    if (!phase_is_transfer(before->phase)) {
+        glow_add_cycle(&panel->gathering, &job->machine, before->phase);
+    }
+    if (job->spec.speed == 0 && panel->gathering.cycles >= CYCLES_SAMPLED) {
+        panel->job->observers[OBSERVER_LAMPS].stepped = NULL;
+    }
+}
+
+Panel *panel_new(Job *job, double width, double height) {
+    Panel *panel = allocate(sizeof *panel);
+    panel->job = job;
+    panel->layout.window = (Box){0, 0, width, height};
+    panel->hover = panel->pressed = no_touch();
+    panel->tape_dial = 1;
+    panel->steps_of_previous = UINT64_MAX;
+    const bool idle = hopper_left(&job->hoppers[FEED_READ]) == 0 && desk_has_never_run(job);
+    panel->sheet = idle ? SHEET_SAMPLES : SHEET_NONE;
+    panel_refresh(panel);
+    return panel;
+}
+
+void panel_free(Panel *panel) {
+    panel->job->observers[OBSERVER_LAMPS] = (Observer){0};
+    free(panel->message);
+    free(panel);
+}
+
+bool panel_is_moving(const Panel *panel) {
+    return panel->running || (panel->busy && panel->job->stop == STOP_NONE);
+}
+
+void panel_show_message(Panel *panel, Phrase title, char *text) {
+    free(panel->message);
+    panel->message = text;
+    panel->message_title = title;
+    panel->message_title.text[0] = (char)toupper((unsigned char)title.text[0]);
+    panel->sheet = SHEET_MESSAGE;
+    panel->revision++;
+}
+
+void panel_show_problem(Panel *panel, const Problem *problem) {
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    if (out != NULL) {
+        say_wrapped(out, "%s", problem->text);
+        fclose(out);
+        panel_show_message(panel, phrase("a file cannot be used"), text);
+    }
+}
+
+void panel_note_stop(Panel *panel) {
+    const Job *job = panel->job;
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = NULL;
+    if (has_problem(&job->trouble)) {
+        panel_show_problem(panel, &job->trouble);
+    } else if (job->stop != STOP_CHECK && job->stop != STOP_NOT_READY) {
+        const bool stale = panel->sheet == SHEET_MESSAGE || machine_steps(&job->machine) > 0;
+        panel->sheet = stale && panel->sheet != SHEET_HELP ? SHEET_NONE : panel->sheet;
+    } else if ((out = open_memstream(&text, &size)) != NULL) {
+        explain_stop(out, job);
+        fclose(out);
+        panel_show_message(panel, stop_phrase(job), text);
+    }
+}
+
+// In slow motion a card would take an hour to read, so the devices then keep their true speed.
+void panel_start_run(Panel *panel, Goal goal) {
+    const double speed = panel->job->spec.speed;
+    panel->run = run_start(panel->job, goal, speed);
+    panel->run.wait_speed = speed < 0.2 ? 1 : speed;
+    panel->running = true;
+    panel->address_shown = SHOW_ACTION;
+    panel->sheet = panel->sheet == SHEET_HELP ? SHEET_HELP : SHEET_NONE;
+    panel->paper_scroll = 0;
+}
+
+void panel_set_speed(Panel *panel, double speed) {
+    panel->job->spec.speed = speed;
+    if (panel->running && !panel->run.stopping) {
+        panel_start_run(panel, panel->run.goal);
+    }
+}
+
+void panel_run(Panel *panel, Nanoseconds deadline_ns) {
+    while (panel->running && !run_is_ahead(panel->job, &panel->run)) {
+        if (run_slice(panel->job, &panel->run) != STOP_NONE) {
+            panel->running = false;
+            panel_note_stop(panel);
+        }
+        if (host_time_ns() >= deadline_ns) {
+            break;
+        }
+    }
+}
+
+Phase panel_cycle_shown(const Panel *panel) {
+    const Machine *m = &panel->job->machine;
+    const bool wanted =
+        panel_is_moving(panel) || panel->by_cycle || !machine_between_instructions(m);
+    const bool known = panel->steps_of_previous == machine_steps(m) && m->cpu.phase != PHASE_LOAD;
+    return wanted && known && panel->address_shown == SHOW_ACTION ? panel->previous.phase
+                                                                  : PHASE_COUNT;
+}
+
+static Glow glow_at_rest(const Panel *panel) {
+    const Machine *m = &panel->job->machine;
+    const Phase phase = panel_cycle_shown(panel);
+    Glow glow = {0};
+    if (!phase_is_transfer(phase)) {
+        glow_add_cycle(&glow, m, phase);
+    } else if (panel->address_shown == SHOW_POSITION) {
+        glow_add_rest(&glow, m, STAR_WORK, m->cpu.storage_address);
+    } else {
+        const Star star = panel->address_shown == SHOW_REGISTER ? panel->job->desk.star : STAR_I;
+        glow_add_rest(&glow, m, star, m->cpu.star[star]);
+    }
+    return glow;
+}
+
+void panel_refresh(Panel *panel) {
+    Job *job = panel->job;
+    const uint64_t steps = machine_steps(&job->machine);
+    const bool moving = panel_is_moving(panel);
+    if (steps != panel->steps_shown) {
+        panel->address_shown = SHOW_ACTION;
+        panel->steps_shown = steps;
+    }
+    if (!moving && !panel->busy && panel->steps_of_previous != steps &&
+        job_previous_processor(job, &panel->previous)) {
+        panel->steps_of_previous = steps;
+    }
+    panel->glow = moving && panel->gathering.cycles > 0 ? panel->gathering : glow_at_rest(panel);
+    panel->gathering = (Glow){0};
+    job->observers[OBSERVER_LAMPS] = (Observer){see_step, panel};
+    arrange(panel);
+    core_view_refresh(&panel->core, &job->machine, panel->layout.core_rows);
+}
+
+unsigned list_samples(const Rom *samples[SAMPLES_MAX]) {
+    unsigned count = 0;
+    for (const Rom *rom = roms; rom->path != NULL && count < SAMPLES_MAX; rom++) {
+        if (strncmp(rom->path, "cards/", 6) == 0 && has_suffix(rom->path, ".cd")) {
+            samples[count++] = rom;
+        }
+    }
+    return count;
+}
+
+Phrase sample_title(const Rom *sample) {
+    size_t cards = 0;
+    for (size_t i = 0; i < sample->size; i++) {
+        cards += sample->bytes[i] == '\n';
+    }
+    return counted(cards, "card");
+}

@@ -1,0 +1,103 @@
+// The front panel's state and behaviour. It knows nothing of SDL: window.c feeds it.
+#ifndef WORDMARK_PANEL_PANEL_H
+#define WORDMARK_PANEL_PANEL_H
+
+#include "job/run.h"
+#include "media/roms.h"
+#include "panel/controls.h"
+#include "panel/lamps.h"
+#include "panel/layout.h"
+
+enum { CORE_ROW = 50, CORE_ROWS_MAX = 40, SAMPLES_MAX = 9 };
+
+// The rows of core on show, and what has been written lately.
+typedef struct CoreView {
+    bool scrolled; // by hand, so it does not follow
+    unsigned count;
+    unsigned rows[CORE_ROWS_MAX];   // in order
+    uint32_t needed[CORE_ROWS_MAX]; // the tick at which each last held the action
+    uint32_t tick;                  // counts the frames in which the machine moved
+    uint32_t written[CORE_MAX];     // the tick of each position's last change
+    Char seen[CORE_MAX];
+    uint64_t steps;
+} CoreView;
+
+// What takes the card's place.
+typedef enum Sheet { SHEET_NONE, SHEET_MESSAGE, SHEET_SAMPLES, SHEET_HELP } Sheet;
+
+typedef struct Panel {
+    Job *job;
+    Layout layout;
+    bool running; // a run that the panel started
+    Run run;
+    bool busy;       // the debugger's prompt or a script has the machine
+    bool wants_stop; // of that
+    bool powered_off;
+    bool full_screen;
+    unsigned tape_dial;
+    bool typing_address;
+
+    Glow gathering; // since the last frame
+    Glow glow;
+    uint64_t steps_shown;
+    Processor previous; // before the last step, if steps_of_previous is the present
+    uint64_t steps_of_previous;
+    bool by_cycle; // show the last cycle even if it ended an instruction
+    enum { SHOW_ACTION, SHOW_REGISTER, SHOW_POSITION } address_shown;
+
+    CoreView core;
+    unsigned card_column;
+    unsigned paper_scroll; // lines back from the newest
+    Touch hover;
+    Touch pressed;
+    Sheet sheet;
+    Phrase message_title;
+    char *message;
+    Problem notice;    // one line, until the next action
+    uint32_t revision; // counts changes to the message
+} Panel;
+
+Panel *panel_new(Job *job, double width, double height);
+void panel_free(Panel *panel);
+
+void panel_touch(Panel *panel, Touch touch);
+void panel_key(Panel *panel, int key);
+
+// In layout units.
+Touch panel_touch_at(const Panel *panel, double x, double y);
+void panel_point_at(Panel *panel, double x, double y);
+
+// A deck, a source, a tape or a snapshot.
+void panel_take_file(Panel *panel, const char *path);
+
+void panel_show_problem(Panel *panel, const Problem *problem);
+
+// After a run that someone else drove, and after anything typed at the prompt.
+void panel_note_stop(Panel *panel);
+
+// Runs the machine until it is ahead of the clock, or until the host's time is `deadline_ns`.
+void panel_run(Panel *panel, Nanoseconds deadline_ns);
+
+// Brings the lamps and views up to date with the machine, for the next frame.
+void panel_refresh(Panel *panel);
+
+bool panel_is_moving(const Panel *panel);
+
+// The last cycle's phase, if that is what the display should be about; otherwise PHASE_COUNT.
+Phase panel_cycle_shown(const Panel *panel);
+
+// Returns how many there are.
+unsigned list_samples(const Rom *samples[SAMPLES_MAX]);
+
+// What a sample is, in a few words.
+Phrase sample_title(const Rom *sample);
+
+void core_view_refresh(CoreView *view, const Machine *m, unsigned count);
+void core_view_scroll(CoreView *view, const Machine *m, int rows);
+
+// Shared by the panel's own files.
+void panel_start_run(Panel *panel, Goal goal);
+void panel_set_speed(Panel *panel, double speed);
+void panel_show_message(Panel *panel, Phrase title, char *text);
+
+#endif
