@@ -3,8 +3,11 @@
 #include "base/words.h"
 #include "job/clock.h"
 #include "job/interrupt.h"
+#include "media/lines.h"
 
+#include <poll.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -39,7 +42,8 @@ static bool wants_stop(void *context) {
     Progress *progress = context;
     if (progress->next_ns == 0) {
         progress->next_ns = host_time_ns() + MILLISECONDS(FIRST_REPORT_MS);
-    } else if (progress->wanted && host_time_ns() >= progress->next_ns) {
+    } else if (progress->wanted && !progress->job->machine.inquiry.in_use &&
+               host_time_ns() >= progress->next_ns) {
         show_progress(progress);
     }
     if (progress->job->stop != STOP_NONE) {
@@ -54,6 +58,41 @@ static void make_way(void *context) {
 
 void attend(Job *job, Progress *progress) {
     *progress = (Progress){.job = job, .wanted = isatty(STDERR_FILENO)};
-    job->attendant = (Attendant){wants_stop, make_way, progress};
+    job->attendant =
+        (Attendant){.wants_stop = wants_stop, .make_way = make_way, .context = progress};
     catch_interrupts();
+}
+
+static bool type_from_standard_input(void *context, bool waits) {
+    Progress *progress = context;
+    struct pollfd keyboard = {.fd = STDIN_FILENO, .events = POLLIN};
+    char line[LINE_BYTES_MAX];
+    clear_progress(progress);
+    while (!progress->input_ended && (waits || poll(&keyboard, 1, 0) > 0)) {
+        Problem problem;
+        if (fgets(line, sizeof line, stdin) == NULL) {
+            progress->input_ended = true;
+            break;
+        }
+        line[strcspn(line, "\r\n")] = '\0';
+        plain_punctuation(line);
+        if (job_type_line(progress->job, line, &problem)) {
+            return true;
+        }
+        if (!isatty(STDIN_FILENO)) {
+            return FAIL(&progress->job->trouble, "standard input: line %s: %s",
+                        with_commas(progress->job->keyboard.count + 1).text, problem.text);
+        }
+        fprintf(stderr, "wordmark: %s; type the line again\n", problem.text);
+    }
+    return false;
+}
+
+void offer_typing(Job *job) {
+    if (job->spec.inquiry == NULL) {
+        // Unbuffered, so that poll sees every line that has not been read.
+        setvbuf(stdin, NULL, _IONBF, 0);
+        job->attendant.type = type_from_standard_input;
+        job->typing_shows = isatty(STDIN_FILENO) && job->outputs[OUT_TYPED].kind == OUTPUT_TERMINAL;
+    }
 }

@@ -6,5 +6,6 @@
 
 ExitStatus run_command(int argc, char **argv);
 ExitStatus debug_command(int argc, char **argv);
+ExitStatus tape_command(int argc, char **argv);
 
 #endif

@@ -33,6 +33,81 @@ static bool set_carriage(void *spec, const char *value, Problem *problem) {
     return set_path(&((JobSpec *)spec)->carriage, value, problem);
 }
 
+static bool set_inquiry(void *spec, const char *value, Problem *problem) {
+    return set_path(&((JobSpec *)spec)->inquiry, value, problem);
+}
+
+static bool set_inquiry_log(void *spec, const char *value, Problem *problem) {
+    return set_path(&((JobSpec *)spec)->outputs[OUT_TYPED], value, problem);
+}
+
+static bool set_mounting(JobSpec *spec, bool is_disk, const char *value, Problem *problem) {
+    const size_t length = strcspn(value, "=");
+    unsigned slot = 0;
+    if (value[length] == '\0' || value[length + 1] == '\0') {
+        return FAIL(problem, "expected N=FILE or N=FILE,ro, not %s", value);
+    }
+    if (!parse_slot(phrase("%.*s", (int)length, value).text, is_disk, &slot, problem)) {
+        return false;
+    }
+    if (spec->mountings[slot].path != NULL) {
+        return FAIL(problem, "%s already has %s", slot_name(slot).text, spec->mountings[slot].path);
+    }
+    spec->mountings[slot] = parse_mounting(value + length + 1);
+    return true;
+}
+
+static bool set_tape(void *spec, const char *value, Problem *problem) {
+    return set_mounting(spec, false, value, problem);
+}
+
+static bool set_disk(void *spec, const char *value, Problem *problem) {
+    return set_mounting(spec, true, value, problem);
+}
+
+FLAG_SETTER(set_tape_load, JobSpec, tape_load)
+
+// *second is whether the value is the second of the two.
+static bool choose(const char *value, const char *first_name, const char *second_name, bool *second,
+                   Problem *problem) {
+    *second = strcasecmp(value, second_name) == 0;
+    return *second || strcasecmp(value, first_name) == 0 ||
+           FAIL(problem, "expected %s or %s, not %s", first_name, second_name, value);
+}
+
+static bool set_tape_model(void *spec, const char *value, Problem *problem) {
+    bool four = false;
+    const bool chosen = choose(value, "II", "IV", &four, problem);
+    ((JobSpec *)spec)->model.tape_model = four ? TAPE_MODEL_IV : TAPE_MODEL_II;
+    return chosen;
+}
+
+static bool set_disk_model(void *spec, const char *value, Problem *problem) {
+    bool file = false;
+    const bool chosen = choose(value, "1311", "1405", &file, problem);
+    ((JobSpec *)spec)->model.disk_model = file ? DISK_MODEL_1405 : DISK_MODEL_1311;
+    return chosen;
+}
+
+static bool set_density(void *spec, const char *value, Problem *problem) {
+    return choose(value, "556", "200", &((JobSpec *)spec)->model.low_density, problem);
+}
+
+static bool set_tape_mark(void *spec, const char *value, Problem *problem) {
+    return choose(value, "alone", "group-mark",
+                  &((JobSpec *)spec)->model.group_mark_after_tape_mark, problem);
+}
+
+static bool set_reel(void *spec, const char *value, Problem *problem) {
+    uint64_t feet = 0;
+    if (strcasecmp(value, "endless") != 0 &&
+        (!parse_number(value, UINT16_MAX, &feet) || feet == 0)) {
+        return FAIL(problem, "expected endless, or 1 to 65535 feet, not %s", value);
+    }
+    ((JobSpec *)spec)->model.reel_feet = (uint16_t)feet;
+    return true;
+}
+
 static bool set_script(void *spec, const char *value, Problem *problem) {
     return set_path(&((JobSpec *)spec)->script, value, problem);
 }
@@ -67,18 +142,12 @@ static bool set_sense(void *spec, const char *value, Problem *problem) {
     return parse_sense(value, &((JobSpec *)spec)->switches.sense, problem);
 }
 
-static bool set_switch(bool *on, const char *value, Problem *problem) {
-    *on = strcasecmp(value, "on") == 0;
-    return *on || strcasecmp(value, "off") == 0 ||
-           FAIL(problem, "expected on or off, not %s", value);
-}
-
 static bool set_check_stop(void *spec, const char *value, Problem *problem) {
-    return set_switch(&((JobSpec *)spec)->switches.check_stop, value, problem);
+    return choose(value, "off", "on", &((JobSpec *)spec)->switches.check_stop, problem);
 }
 
 static bool set_io_check_stop(void *spec, const char *value, Problem *problem) {
-    return set_switch(&((JobSpec *)spec)->switches.io_check_stop, value, problem);
+    return choose(value, "off", "on", &((JobSpec *)spec)->switches.io_check_stop, problem);
 }
 
 static bool set_core(void *spec, const char *value, Problem *problem) {
@@ -146,6 +215,17 @@ const Option job_options[] = {
      0},
     {"carriage", "NAME|FILE", "carriage tape: standard (default), report or labels", set_carriage,
      0},
+    {"tape", "N=FILE[,ro]", "mount a reel on unit 1-6; a missing file is blank", set_tape, 0},
+    {"tape-load", NULL, "press TAPE LOAD instead of LOAD", set_tape_load, 0},
+    {"tape-model", "II|IV", "the kind of 729 (default: II)", set_tape_model, 0},
+    {"density", "200|556", "characters to an inch of tape (default: 556)", set_density, 0},
+    {"reel", "FEET|endless", "where writing meets the end of a reel (default: 2400)", set_reel, 0},
+    {"tape-mark", "alone|group-mark", "what reading a tape mark stores (default: alone)",
+     set_tape_mark, 0},
+    {"disk", "N=FILE[,ro]", "mount a pack on drive 0-4; a missing file is blank", set_disk, 0},
+    {"disk-model", "1311|1405", "the kind of disk (default: 1311)", set_disk_model, 0},
+    {"inquiry", "FILE", "lines to type at the 1407 (default: standard input)", set_inquiry, 0},
+    {"inquiry-log", "FILE", "the 1407's paper (default: standard output)", set_inquiry_log, 0},
     {"sense", "LETTERS", "the sense switches that are on, or none (default: A)", set_sense, 0},
     {"check-stop", "on|off", "stop on a process check (default: on)", set_check_stop, 0},
     {"io-check-stop", "on|off", "stop on a reader, punch or printer check (default: on)",
@@ -156,7 +236,7 @@ const Option job_options[] = {
      "multiply-divide, modify-address, bit-test,\n"
      "expanded-edit, column-binary, sense-switches,\n"
      "print-storage, early-card-read, read-punch-release,\n"
-     "punch-feed-read, space-suppression, a-bit or\ncompressed-tape",
+     "punch-feed-read, space-suppression, a-bit,\ncompressed-tape or overlap",
      set_without, 0},
     {"start", "N", "press START after each of the first N halts", set_start, 0},
     {"script", "FILE", "console commands do the operator's job, LOAD included", set_script, 0},
@@ -188,7 +268,8 @@ static ExitStatus status_for(Stop stop) {
 }
 
 ExitStatus finish_job(Job *job, bool say_stop) {
-    const ExitStatus status = status_for(job->stop);
+    const bool damaged = job->stop == STOP_NOT_READY && job->unready_is_damage;
+    const ExitStatus status = damaged ? EXIT_USAGE : status_for(job->stop);
     if (job_sync(job) && say_stop) {
         fprintf(stderr, "wordmark: %s, after %s; a real 1401 would have taken %s\n",
                 stop_phrase(job).text, counted(job->machine.instructions, "instruction").text,

@@ -144,6 +144,16 @@ bool parse_arguments(const Usage *usage, int argc, char **argv, void *settings, 
     return *status == EXIT_DONE;
 }
 
+bool has_operands(const Usage *usage, const Operands *operands, size_t least, size_t most,
+                  ExitStatus *status) {
+    const bool right = operands->count >= least && operands->count <= most;
+    if (!right) {
+        *status =
+            complain_of_usage(usage, "expected wordmark %s %s", usage->command, usage->operands);
+    }
+    return right;
+}
+
 static void list_subcommands(FILE *out, const char *program, const char *examples,
                              const Subcommand *subcommands) {
     fprintf(out, "Usage: %s COMMAND [OPTION...] [FILE...]\n\nCommands:\n", program);

@@ -24,6 +24,13 @@ typedef struct Option {
     char letter; // its short form, if any
 } Option;
 
+// Defines the `set` function of a plain flag.
+#define FLAG_SETTER(function, Settings, member)                                                    \
+    static bool function(void *settings, const char *value, Problem *problem) {                    \
+        (void)value, (void)problem;                                                                \
+        return ((Settings *)settings)->member = true;                                              \
+    }
+
 typedef struct Usage {
     const char *command; // "run", "cards show"
     const char *operands;
@@ -37,6 +44,10 @@ typedef LIST(const char *) Operands;
 // Returns false if the command is over already: after --help, or a mistake that has been reported.
 bool parse_arguments(const Usage *usage, int argc, char **argv, void *settings, Operands *operands,
                      ExitStatus *status);
+
+// Complains, and sets *status, if there are too few or too many.
+bool has_operands(const Usage *usage, const Operands *operands, size_t least, size_t most,
+                  ExitStatus *status);
 
 // Reports on standard error, and returns EXIT_USAGE.
 ExitStatus complain(const Problem *problem);

@@ -3,7 +3,7 @@
 #include "cli/commands.h"
 #include "cli/job_options.h"
 #include "console/prompt.h"
-#include "job/run.h"
+#include "job/desk.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -41,7 +41,8 @@ static ExitStatus operate_by_script(Job *job) {
 }
 
 static ExitStatus operate_unattended(Job *job) {
-    machine_press_load(&job->machine);
+    offer_typing(job);
+    desk_press_load(job, job->spec.tape_load);
     job_run(job, no_goal());
     return finish_job(job, true);
 }
@@ -94,10 +95,12 @@ ExitStatus run_command(int argc, char **argv) {
     if (parse_job(&run_usage, argc, argv, &spec, &status)) {
         if (spec.script != NULL) {
             status = operate(&spec, operate_by_script);
-        } else if (spec.decks[FEED_READ].count > 0) {
+        } else if (spec.decks[FEED_READ].count > 0 || spec.tape_load) {
             status = operate(&spec, operate_unattended);
         } else {
-            status = complain_of_usage(&run_usage, "there is nothing to load; name a deck");
+            status = complain_of_usage(
+                &run_usage,
+                "there is nothing to load; name a deck, or give --tape 1=FILE --tape-load");
         }
     }
     job_spec_free(&spec);

@@ -96,6 +96,7 @@ typedef enum Setting {
     SET_DIALS,
     SET_REGISTER_KEY,
     SET_TOGGLES,
+    SET_TAPE_DIAL,
 } Setting;
 
 static bool take_on_or_off(Arguments *arguments, bool *on) {
@@ -203,6 +204,8 @@ static bool set_desk(Arguments *arguments, Job *job, Setting setting) {
     if (setting == SET_MODE) {
         taken = take_choice(arguments, MODE_KEYWORDS, &index);
         desk.mode = (Mode)index;
+    } else if (setting == SET_TAPE_DIAL) {
+        taken = take_choice(arguments, "1 2 3 4 5 6", &desk.tape_unit);
     } else if (setting == SET_REGISTER_KEY) {
         taken = take_choice(arguments, "i a b a-aux b-aux", &index);
         desk.star = (Star)index;

@@ -1,6 +1,7 @@
 #include "console/arguments.h"
 
 #include "job/show.h"
+#include "media/marked_text.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -224,24 +225,9 @@ bool take_text(Arguments *arguments, Text *text) {
     if (!take_word(arguments, "the text, in quotes,", &at)) {
         return false;
     }
-    const Alphabet alphabet = alphabet_of(SPELLING_NEW);
     text->has_marks = strchr(at, '`') != NULL;
-    for (text->length = 0; *at != '\0' && text->length < TEXT_MAX; text->length++) {
-        const Char mark = *at == '`' ? WORD_MARK : 0;
-        at += mark != 0;
-        if (*at == '\0') {
-            return FAIL(arguments->problem, "` marks the character after it, and there is none");
-        }
-        const char *start = at;
-        const Char code = alphabet_code(&alphabet, utf8_next(&at));
-        if (code == NOT_A_CHARACTER) {
-            return FAIL(arguments->problem, "the 1401 has no character %s",
-                        name_rune_at(start).text);
-        }
-        text->chars[text->length] = code | mark;
-    }
-    return (text->length > 0 && *at == '\0') ||
-           FAIL(arguments->problem, "the text must have 1 to %d characters", TEXT_MAX);
+    return read_marked_text(at, text->chars, TEXT_MAX, &text->length, arguments->problem) &&
+           (text->length > 0 || FAIL(arguments->problem, "the text is empty"));
 }
 
 const char *take_rest(Arguments *arguments) {

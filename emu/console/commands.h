@@ -34,20 +34,21 @@ extern const size_t command_count;
 // By name, alias or unique abbreviation.
 const Command *find_command(const char *name, Problem *problem);
 
-Handler do_load, do_continue, do_step, do_cycle, do_fetch, do_execute, do_next, do_until;
+Handler do_load, do_tape_load, do_continue, do_step, do_cycle, do_fetch, do_execute, do_next,
+    do_until;
 Handler do_back, do_reverse_continue, do_who, do_recent, do_history;
 Handler do_break, do_watch, do_breakpoints, do_enable, do_disable, do_delete;
 Handler do_examine, do_list, do_dump, do_search, do_display, do_undisplay;
 Handler do_registers, do_indicators, do_stopwatch, do_trace, do_why;
 Handler do_deposit, do_assemble, do_mark, do_unmark, do_parity, do_set, do_label;
-Handler do_press, do_hopper, do_card, do_devices;
+Handler do_mount, do_unmount, do_inquiry, do_press, do_hopper, do_card, do_devices;
 Handler do_save, do_restore, do_source, do_echo, do_help, do_quit;
 
 #define SET_KEYWORDS                                                                               \
     "i-star a-star b-star a-aux b-aux x1 x2 x3 a-register b-register op-register compare "         \
-    "overflow sense check-stop io-check-stop speed mode dials register-key toggles"
+    "overflow sense check-stop io-check-stop speed mode dials register-key toggles tape-dial"
 #define MODE_KEYWORDS "run address-stop i/ex cycle non-process display alter print-out scan"
-#define KEY_KEYWORDS "start stop start-reset check-reset load enter"
+#define KEY_KEYWORDS "start stop start-reset check-reset load enter tape-load backspace request"
 #define FORMAT_KEYWORDS "characters bits number address instructions field"
 
 // Records the command as the operator's action.

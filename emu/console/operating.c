@@ -4,8 +4,20 @@
 #include "job/desk.h"
 #include "media/card_picture.h"
 
+#include <stdlib.h>
+
 // In the order of KEY_KEYWORDS.
-typedef enum Key { KEY_START, KEY_STOP, KEY_START_RESET, KEY_CHECK_RESET, KEY_LOAD, KEY_ENTER } Key;
+typedef enum Key {
+    KEY_START,
+    KEY_STOP,
+    KEY_START_RESET,
+    KEY_CHECK_RESET,
+    KEY_LOAD,
+    KEY_ENTER,
+    KEY_TAPE_LOAD,
+    KEY_BACKSPACE,
+    KEY_REQUEST
+} Key;
 
 static bool press_start(Console *console) {
     Goal goal;
@@ -27,6 +39,9 @@ bool do_press(Console *console, Arguments *arguments) {
     case KEY_ENTER: return desk_press_enter(console->job, &console->problem);
     case KEY_STOP: return run_and_announce(console, goal_instructions(console->job, 0));
     case KEY_LOAD: return do_load(console, arguments);
+    case KEY_TAPE_LOAD: return do_tape_load(console, arguments);
+    case KEY_BACKSPACE: return desk_press_backspace(console->job, &console->problem);
+    case KEY_REQUEST: m->inquiry.requested = true; break;
     case KEY_START_RESET: machine_press_start_reset(m); break;
     case KEY_CHECK_RESET: machine_press_check_reset(m); break;
     }
@@ -106,6 +121,53 @@ bool do_card(Console *console, Arguments *arguments) {
     return true;
 }
 
+static bool take_slot(Arguments *arguments, unsigned *slot) {
+    unsigned is_disk = 0;
+    const char *number = NULL;
+    return take_choice(arguments, "tape disk", &is_disk) &&
+           take_word(arguments, "the unit's number", &number) &&
+           parse_slot(number, is_disk != 0, slot, arguments->problem);
+}
+
+bool do_mount(Console *console, Arguments *arguments) {
+    unsigned slot = 0;
+    const char *text = NULL;
+    if (!take_slot(arguments, &slot) || !take_word(arguments, "the file's name", &text) ||
+        !take_end(arguments)) {
+        return false;
+    }
+    const Mounting mounting = parse_mounting(text);
+    const bool mounted = job_mount(console->job, slot, mounting, &console->problem);
+    free(mounting.path);
+    if (mounted) {
+        acted(console, arguments);
+        fprintf(console->chat, "Mounted %s.\n", volume_status(console->job, slot).text);
+    }
+    return mounted;
+}
+
+bool do_unmount(Console *console, Arguments *arguments) {
+    unsigned slot = 0;
+    if (!take_slot(arguments, &slot) || !take_end(arguments)) {
+        return false;
+    }
+    job_put_volume(console->job, slot, NULL);
+    acted(console, arguments);
+    return true;
+}
+
+bool do_inquiry(Console *console, Arguments *arguments) {
+    const bool one_word = arguments->words.count == 2;
+    const char *line = one_word && accept_keyword(arguments, "cancel") ? "`"
+                       : one_word                                      ? peek_word(arguments)->text
+                                                                       : take_rest(arguments);
+    if (!job_type_line(console->job, line, &console->problem)) {
+        return false;
+    }
+    acted(console, arguments);
+    return true;
+}
+
 static Phrase busy_phrase(const Machine *m, Nanoseconds until_ns) {
     const Nanoseconds now = machine_time_ns(m);
     return until_ns > now ? phrase("; busy for %s", duration(until_ns - now).text) : (Phrase){""};
@@ -131,5 +193,19 @@ bool do_devices(Console *console, Arguments *arguments) {
     fprintf(out, "Printer  %s printed; at line %u of %u%s\n",
             counted(m->printer.count, "line").text, m->printer.line + 1, m->printer.tape.lines,
             busy_phrase(m, m->printer.settled_ns).text);
+    for (unsigned slot = 0; slot < SLOT_COUNT; slot++) {
+        if (job->volumes.mounted[slot] != NULL) {
+            const bool is_tape = slot < SLOT_DISKS;
+            fprintf(out, "%c%-8s%s%s\n", is_tape ? 'T' : 'D', slot_name(slot).text + 1,
+                    volume_status(job, slot).text,
+                    busy_phrase(m, is_tape ? m->tapes.drives[slot].free_ns
+                                           : m->disks.drives[slot - SLOT_DISKS].free_ns)
+                        .text);
+        }
+    }
+    if (m->inquiry.in_use || m->inquiry.requested) {
+        fprintf(out, "1407     %s waiting\n",
+                counted(job->keyboard.count - job->keyboard.taken, "line").text);
+    }
     return true;
 }

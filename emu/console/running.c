@@ -15,10 +15,10 @@ static bool make_ready(Console *console) {
         job_acted(job, "press check-reset");
     }
     if (desk_has_never_run(job)) {
-        fputs("Pressing LOAD.\n", console->chat);
-        desk_press_load(console->job);
+        fprintf(console->chat, "Pressing %sLOAD.\n", job->spec.tape_load ? "TAPE " : "");
+        desk_press_load(job, job->spec.tape_load);
     }
-    return m->cpu.phase != PHASE_LOAD || job_run(job, goal_steps(job, 1)) == STOP_STEP;
+    return !phase_is_load(m->cpu.phase) || job_run(job, goal_steps(job, 1)) == STOP_STEP;
 }
 
 static bool announce(Console *console) {
@@ -36,13 +36,21 @@ bool run_and_announce(Console *console, Goal goal) {
     return announce(console);
 }
 
-bool do_load(Console *console, Arguments *arguments) {
+static bool load(Console *console, Arguments *arguments, bool from_tape) {
     const bool stop = accept_keyword(arguments, "--stop");
     if (!take_end(arguments)) {
         return false;
     }
-    desk_press_load(console->job);
+    desk_press_load(console->job, from_tape);
     return run_and_announce(console, stop ? goal_steps(console->job, 1) : no_goal());
+}
+
+bool do_load(Console *console, Arguments *arguments) {
+    return load(console, arguments, false);
+}
+
+bool do_tape_load(Console *console, Arguments *arguments) {
+    return load(console, arguments, true);
 }
 
 bool do_continue(Console *console, Arguments *arguments) {

@@ -30,7 +30,7 @@ Phrase change_phrase(const Job *job, Access access) {
 
 void show_next_instruction(Console *console) {
     const Machine *m = &console->job->machine;
-    if (m->cpu.phase == PHASE_LOAD || machine_steps(m) + m->cpu.star[STAR_I] == 0) {
+    if (phase_is_load(m->cpu.phase) || machine_steps(m) + m->cpu.star[STAR_I] == 0) {
         return;
     }
     const bool between = machine_between_instructions(m);

@@ -8,6 +8,10 @@ const Command commands[] = {
      "press LOAD: read a card and run it",
      "With --stop, stop before the first instruction.",
      "load --stop"},
+    {"tape-load", NULL, "[--stop]", do_tape_load, 0, "--stop",
+     "press TAPE LOAD: read a record from tape 1 and run it",
+     "With --stop, stop before the first instruction.",
+     "tape-load --stop"},
     {"continue", "c", "", do_continue, 0, NULL,
      "run on",
      "This is START in RUN mode. After a check it presses CHECK RESET first. On a machine\n"
@@ -75,7 +79,7 @@ const Command commands[] = {
     {.summary = "Going back"},
     {"back", NULL, "[N] [cycles]", do_back, REPEATS, "cycles",
      "go back N instructions, or N cycles",
-     "Cards are un-read, and printing, punching and your own changes are taken back.",
+     "Cards are un-read, and printing, punching, writing and your own changes are taken back.",
      "back 2 cycles"},
     {"reverse-continue", "rc", "", do_reverse_continue, REPEATS, NULL,
      "go back to the previous breakpoint or watchpoint",
@@ -158,6 +162,7 @@ const Command commands[] = {
      "  dials         an address\n"
      "  register-key  i, a, b, a-aux or b-aux\n"
      "  toggles       those that are up, from C B A 8 4 2 1 M\n"
+     "  tape-dial     the unit for `press backspace`\n"
      "Setting i-star abandons an instruction in progress.",
      "set sense AC"},
     {"label", NULL, "[NAME ADDR]", do_label, TAKES_LABELS, NULL,
@@ -174,6 +179,17 @@ const Command commands[] = {
     {"card", NULL, "[next|read|punched]", do_card, 0, "next read punched",
      "show the next card's holes, or the last one read or punched", NULL,
      "card"},
+    {"mount", NULL, "tape|disk N FILE[,ro]", do_mount, TAKES_FILES, "tape disk",
+     "put a reel on tape 1-6, or a pack on disk 0-4",
+     "A file that does not exist is blank. With ,ro it cannot be written.",
+     "mount tape 2 scratch.tap"},
+    {"unmount", NULL, "tape|disk N", do_unmount, 0, "tape disk",
+     "take it off again", NULL,
+     "unmount tape 2"},
+    {"inquiry", NULL, "TEXT | cancel", do_inquiry, 0, "cancel",
+     "press the 1407's request key, and type a line",
+     "The program gets it at its next read. ` puts a word mark on the next character.",
+     "inquiry 4711"},
     {"devices", NULL, "", do_devices, 0, NULL,
      "show the state of each device", NULL,
      "devices"},

@@ -11,6 +11,7 @@ enum { LONGEST_SIDE = 8192 };
 typedef struct Settings {
     JobSpec spec; // first, for the job's options
     WindowOptions window;
+    Problem bad_file;
 } Settings;
 
 static bool set_screenshot(void *settings, const char *value, Problem *problem) {
@@ -33,11 +34,7 @@ static bool set_size(void *settings, const char *value, Problem *problem) {
     return true;
 }
 
-static bool set_statistics(void *settings, const char *value, Problem *problem) {
-    (void)value, (void)problem;
-    ((Settings *)settings)->window.statistics = true;
-    return true;
-}
+FLAG_SETTER(set_statistics, Settings, window.statistics)
 
 static const Option panel_options[] = {
     {"size", "WxH", "the window's size (default: 1280x720)", set_size, 0},
@@ -58,7 +55,8 @@ static const Usage usage = {
 };
 
 // A bad file is shown in the window, on a machine that has none of the user's files.
-static Job *open_job_or_bare_machine(Settings *settings, Problem *bad_file) {
+static Job *open_job_or_bare_machine(Settings *settings) {
+    Problem *bad_file = &settings->bad_file;
     Job *job = job_open(&settings->spec, bad_file);
     if (job == NULL) {
         JobSpec bare = job_spec_default();
@@ -72,8 +70,7 @@ static Job *open_job_or_bare_machine(Settings *settings, Problem *bad_file) {
 }
 
 static ExitStatus show(Settings *settings) {
-    Problem bad_file;
-    Job *job = open_job_or_bare_machine(settings, &bad_file);
+    Job *job = open_job_or_bare_machine(settings);
     if (job == NULL) {
         return EXIT_USAGE;
     }
@@ -95,9 +92,11 @@ static ExitStatus show(Settings *settings) {
 }
 
 ExitStatus panel_command(int argc, char **argv) {
-    Settings settings = {job_spec_default(), {.width = LAYOUT_WIDTH, .height = LAYOUT_HEIGHT}};
+    Settings settings = {.spec = job_spec_default(),
+                         .window = {.width = LAYOUT_WIDTH, .height = LAYOUT_HEIGHT}};
     ExitStatus status = EXIT_DONE;
     settings.spec.speed = 1;
+    settings.spec.outputs[OUT_TYPED] = NULL;
     if (parse_job(&usage, argc, argv, &settings.spec, &status)) {
         status = show(&settings);
     }

@@ -17,9 +17,17 @@ const char *mode_title(Mode mode) {
     return titles[mode];
 }
 
-void desk_press_load(Job *job) {
-    machine_press_load(&job->machine);
-    job_acted(job, "load");
+void desk_press_load(Job *job, bool from_tape) {
+    (from_tape ? machine_press_tape_load : machine_press_load)(&job->machine);
+    job_acted(job, from_tape ? "tape-load" : "load");
+}
+
+bool desk_press_backspace(Job *job, Problem *problem) {
+    if (!machine_backspace_tape(&job->machine, job->desk.tape_unit)) {
+        return FAIL(problem, "%s is not ready", slot_name(job->desk.tape_unit).text);
+    }
+    job_acted(job, "BACKSPACE");
+    return true;
 }
 
 bool desk_has_never_run(const Job *job) {

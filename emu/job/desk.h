@@ -7,8 +7,12 @@
 // As engraved: "SINGLE CYCLE PROCESS".
 const char *mode_title(Mode mode);
 
-// Presses LOAD, and notes it in the history. The card is read when the machine next runs.
-void desk_press_load(Job *job);
+// Presses LOAD or TAPE LOAD, and notes it in the history. The read comes when the machine next
+// runs.
+void desk_press_load(Job *job, bool from_tape);
+
+// Moves the tape that the tape dial is at.
+bool desk_press_backspace(Job *job, Problem *problem);
 
 bool desk_has_never_run(const Job *job);
 

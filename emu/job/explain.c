@@ -54,8 +54,10 @@ Phrase stop_phrase(const Job *job) {
     const Phrase current = place_phrase(job, m->cpu.instruction_address);
     const Phrase next = place_phrase(job, m->cpu.star[STAR_I]);
     const Phrase here = machine_between_instructions(m) ? next : current;
-    if (m->cpu.phase == PHASE_LOAD && job->stop == STOP_READER_EMPTY) {
-        return phrase("reader empty at LOAD");
+    if (phase_is_load(m->cpu.phase) &&
+        (job->stop == STOP_READER_EMPTY || job->stop == STOP_NOT_READY)) {
+        return phrase(m->cpu.phase == PHASE_LOAD ? "reader empty at LOAD"
+                                                 : "unit not ready at TAPE LOAD");
     }
     switch (job->stop) {
     case STOP_HALT: return phrase("halt at %s, I-STAR %04u", current.text, m->cpu.star[STAR_I]);
@@ -364,13 +366,29 @@ static void explain_check(FILE *out, const Job *job) {
 
 static void explain_not_ready(FILE *out, const Job *job) {
     const Machine *m = &job->machine;
-    const Char order = m->cpu.phase == PHASE_PRINT ? m->printer.after_print : m->cpu.a;
-    say_wrapped(
-        out,
-        "The carriage was told to skip to channel %u, and its tape has no hole there, so the "
-        "paper would never stop. Mount another tape with --carriage.",
-        order & DIGIT_BITS);
-    show_instruction(out, job, "The instruction");
+    const Phase phase = m->cpu.phase;
+    if (phase == PHASE_PRINT || phase == PHASE_CARRIAGE) {
+        say_wrapped(
+            out,
+            "The carriage was told to skip to channel %u, and its tape has no hole there, so the "
+            "paper would never stop. Mount another tape with --carriage.",
+            (phase == PHASE_PRINT ? m->printer.after_print : m->cpu.a) & DIGIT_BITS);
+    } else if (phase == PHASE_INQUIRY_READ) {
+        say_wrapped(out, "The 1407 is waiting for a line. Give --inquiry FILE, or at the prompt "
+                         "`inquiry TEXT`.");
+    } else if (phase != PHASE_DISK && m->tapes.drives[machine_tape_unit(m)].unloaded) {
+        say_wrapped(out,
+                    "The program has unloaded %s. At the prompt or in a --script, `mount %s FILE` "
+                    "puts a reel on again.",
+                    slot_name(machine_tape_unit(m)).text, slot_name(machine_tape_unit(m)).text);
+    } else if (job->unready_is_damage) {
+        fprintf(out, "  %s\n", job->unready.text);
+    } else {
+        say_wrapped(out, "%s", job->unready.text);
+    }
+    if (!nothing_has_run(m)) {
+        show_instruction(out, job, "The instruction");
+    }
 }
 
 void explain_stop(FILE *out, const Job *job) {

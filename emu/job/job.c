@@ -3,22 +3,24 @@
 #include "job/report.h"
 #include "job/wiring.h"
 #include "media/carriage.h"
-#include "media/paths.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 JobSpec job_spec_default(void) {
     return (JobSpec){
-        .outputs = {[OUT_PRINT] = "-"},
+        .outputs = {[OUT_PRINT] = "-", [OUT_TYPED] = "-"},
         .carriage = "standard",
-        .model = {.core_size = CORE_MAX},
+        .model = {.core_size = CORE_MAX, .reel_feet = FULL_REEL_FEET},
         .switches = {.sense = 1, .check_stop = true, .io_check_stop = true},
         .max_cycles = UINT64_MAX,
     };
 }
 
 void job_spec_free(JobSpec *spec) {
+    for (unsigned slot = 0; slot < SLOT_COUNT; slot++) {
+        free(spec->mountings[slot].path);
+    }
     for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
         free(spec->decks[side].items);
     }
@@ -33,12 +35,15 @@ static const char *output_role(OutputId id) {
     switch (id) {
     case OUT_PRINT: return "the printout";
     case OUT_PUNCH: return "the punched cards";
+    case OUT_TYPED: return "the 1407's paper";
     case OUT_REPORT: return "the report";
     default: return "a pocket";
     }
 }
 
-static bool files_are_distinct(const JobSpec *spec, PathUse another, Problem *problem) {
+bool job_may_use(const Job *job, PathUse use, Problem *problem) {
+    const JobSpec *spec = &job->spec;
+    Phrase slot_names[SLOT_COUNT];
     LIST(PathUse) uses = {0};
     for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
         for (size_t i = 0; i < spec->decks[side].count; i++) {
@@ -48,7 +53,16 @@ static bool files_are_distinct(const JobSpec *spec, PathUse another, Problem *pr
     APPEND(uses) = (PathUse){spec->chain, "the chain", false};
     APPEND(uses) = (PathUse){spec->carriage, "the carriage tape", false};
     APPEND(uses) = (PathUse){spec->script, "the script", false};
-    APPEND(uses) = another;
+    APPEND(uses) = (PathUse){spec->inquiry, "the 1407's input", false};
+    for (unsigned slot = 0; slot < SLOT_COUNT; slot++) {
+        const Volume *volume = job->volumes.mounted[slot];
+        slot_names[slot] = slot_name(slot);
+        if (volume != NULL) {
+            APPEND(uses) =
+                (PathUse){volume->image.path, slot_names[slot].text, !volume->image.protected};
+        }
+    }
+    APPEND(uses) = use;
     for (OutputId id = OUT_PRINT; id < OUT_COUNT; id++) {
         APPEND(uses) = (PathUse){spec->outputs[id], output_role(id), true};
     }
@@ -58,7 +72,7 @@ static bool files_are_distinct(const JobSpec *spec, PathUse another, Problem *pr
 }
 
 bool job_may_write(const Job *job, const char *path, const char *role, Problem *problem) {
-    return files_are_distinct(&job->spec, (PathUse){path, role, true}, problem);
+    return job_may_use(job, (PathUse){path, role, true}, problem);
 }
 
 bool job_is_asked_to_stop(const Job *job) {
@@ -151,7 +165,13 @@ static bool read_inputs(Job *job, Problem *problem) {
             }
         }
     }
-    return true;
+    for (unsigned slot = 0; slot < SLOT_COUNT; slot++) {
+        if (spec->mountings[slot].path != NULL &&
+            !job_mount(job, slot, spec->mountings[slot], problem)) {
+            return false;
+        }
+    }
+    return spec->inquiry == NULL || job_type_file(job, spec->inquiry, problem);
 }
 
 static bool open_outputs(Job *job, Problem *problem) {
@@ -172,7 +192,7 @@ Job *job_open(const JobSpec *spec, Problem *problem) {
     machine_init(&job->machine, &job->media);
     job->machine.model = spec->model;
     job->machine.switches = spec->switches;
-    if (!files_are_distinct(spec, (PathUse){0}, problem) || !read_inputs(job, problem) ||
+    if (!job_may_use(job, (PathUse){0}, problem) || !read_inputs(job, problem) ||
         !open_outputs(job, problem)) {
         Problem ignored;
         job_close(job, &ignored);
@@ -196,8 +216,12 @@ bool job_begin(Job *job) {
     return !has_problem(&job->trouble);
 }
 
+// Tapes go first: whatever a printout says has been written is on the tape by then.
 bool job_sync(Job *job) {
     Problem problem;
+    for (size_t i = 0; i < job->volumes.all.count; i++) {
+        expect(job, image_flush(&job->volumes.all.items[i]->image, &problem), &problem);
+    }
     for (OutputId id = OUT_PRINT; id < OUT_COUNT; id++) {
         Output *output = &job->outputs[id];
         if (output->length > output->sent && job->attendant.make_way != NULL &&
@@ -213,6 +237,7 @@ bool job_sync(Job *job) {
 }
 
 bool job_close(Job *job, Problem *problem) {
+    job_sync(job);
     if (job->outputs[OUT_REPORT].begun) {
         machine_run_out_cards(&job->machine);
         write_report(job, &job->outputs[OUT_REPORT]);
@@ -223,6 +248,8 @@ bool job_close(Job *job, Problem *problem) {
     for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
         hopper_free(&job->hoppers[side]);
     }
+    volumes_free(&job->volumes);
+    spool_free(&job->keyboard.entries);
     symbols_free(&job->symbols);
     history_free(&job->history);
     traps_free(&job->traps);

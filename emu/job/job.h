@@ -5,17 +5,21 @@
 #include "asm/symbols.h"
 #include "job/history.h"
 #include "job/hopper.h"
+#include "job/keyboard.h"
 #include "job/traps.h"
+#include "job/volumes.h"
 #include "machine/machine.h"
 #include "media/chain.h"
 #include "media/deck.h"
 #include "media/output.h"
+#include "media/paths.h"
 
 typedef enum OutputId {
     OUT_PRINT,
     OUT_PUNCH,
-    OUT_POCKETS, // the first of POCKET_COUNT
-    OUT_REPORT = OUT_POCKETS + POCKET_COUNT,
+    OUT_POCKETS,                            // the first of POCKET_COUNT
+    OUT_TYPED = OUT_POCKETS + POCKET_COUNT, // the 1407's paper
+    OUT_REPORT,
     OUT_COUNT,
 } OutputId;
 
@@ -28,6 +32,9 @@ typedef struct JobSpec {
     const char *chain;              // NULL to go by the decks
     const char *carriage;
     const char *script;
+    const char *inquiry; // lines to be typed at the 1407
+    Mounting mountings[SLOT_COUNT];
+    bool tape_load;
     Spelling spelling;
     Model model;
     Switches switches;
@@ -44,6 +51,9 @@ void job_spec_free(JobSpec *spec);
 typedef struct Attendant {
     // Called many times a second. Returns true to stop the machine.
     bool (*wants_stop)(void *context);
+    // The 1407 is in use and has nothing typed. Unless the machine `waits`, this must not block.
+    // Returns true if it typed something.
+    bool (*type)(void *context, bool waits);
     // Called before text goes to a terminal.
     void (*make_way)(void *context);
     void *context;
@@ -66,8 +76,9 @@ typedef enum Mode {
 typedef struct Desk {
     Mode mode;
     Address dials;
-    Star star;    // the address register key last pressed
-    Char toggles; // all eight bits, the C bit right or wrong
+    Star star;          // the address register key last pressed
+    unsigned tape_unit; // from 0
+    Char toggles;       // all eight bits, the C bit right or wrong
 } Desk;
 
 // Sees every step of a run, though not of a replay.
@@ -84,6 +95,9 @@ struct Job {
     JobSpec spec;
     Attendant attendant;
     Hopper hoppers[FEED_COUNT];
+    Volumes volumes;
+    Keyboard keyboard;
+    bool typing_shows; // the terminal shows what is typed, so the 1407's paper need not
     Output outputs[OUT_COUNT];
     Spelling spelling; // SPELLING_AUTO until some deck shows one
     bool fortran;      // some deck is in the FORTRAN spelling
@@ -96,7 +110,9 @@ struct Job {
     bool trapping;                    // the run in progress minds the traps
     const Char *core_before_transfer; // during a transfer that watchpoints may see
     Stop stop;                        // why it last stopped
-    Problem trouble;                  // a file that failed during the run; the job cannot go on
+    Problem unready;                  // why a tape or disk last refused
+    bool unready_is_damage;
+    Problem trouble; // a file that failed during the run; the job cannot go on
 };
 
 // Reads every input and opens every output, but changes no file. Returns NULL on a failure.
@@ -119,6 +135,7 @@ bool job_is_asked_to_stop(const Job *job);
 
 // Refuses a file that the job already reads or writes. `role` is "the snapshot" or the like.
 bool job_may_write(const Job *job, const char *path, const char *role, Problem *problem);
+bool job_may_use(const Job *job, PathUse use, Problem *problem);
 
 // Sets what the outputs are spelled in, and a chain that follows the spelling.
 bool job_set_spelling(Job *job, Spelling spelling, bool fortran, Problem *problem);

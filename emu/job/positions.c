@@ -1,13 +1,26 @@
 #include "job/positions.h"
 
 void job_keep_past(Job *job) {
+    job->volumes.keep_past = true;
+    for (size_t i = 0; i < job->volumes.all.count; i++) {
+        job->volumes.all.items[i]->image.keeps_past = true;
+    }
     for (OutputId id = OUT_PRINT; id < OUT_REPORT; id++) {
         job->outputs[id].keeps_text = true;
     }
 }
 
 Positions job_positions(const Job *job) {
-    Positions positions;
+    Positions positions = {.typed = job->keyboard.count,
+                           .entries_taken = job->keyboard.taken,
+                           .volumes_known = job->volumes.all.count};
+    for (unsigned slot = 0; slot < SLOT_COUNT; slot++) {
+        Volume *volume = positions.slots[slot].volume = job->volumes.mounted[slot];
+        if (volume != NULL) {
+            positions.slots[slot].mark = image_mark(&volume->image);
+            positions.slots[slot].place = volume->reel.place;
+        }
+    }
     for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
         positions.loaded[side] = job->hoppers[side].count;
         positions.fed[side] = job->hoppers[side].fed;
@@ -18,7 +31,26 @@ Positions job_positions(const Job *job) {
     return positions;
 }
 
+// Those mounted since go back first, newest first, since one may be the same file as an earlier
+// one.
+static void return_volumes(Job *job, const Positions *positions) {
+    Volumes *volumes = &job->volumes;
+    for (size_t i = volumes->all.count; i-- > positions->volumes_known;) {
+        image_roll_back(&volumes->all.items[i]->image, volumes->all.items[i]->fresh, &job->trouble);
+    }
+    for (unsigned slot = 0; slot < SLOT_COUNT; slot++) {
+        Volume *volume = volumes->mounted[slot] = positions->slots[slot].volume;
+        if (volume != NULL) {
+            image_roll_back(&volume->image, positions->slots[slot].mark, &job->trouble);
+            volume->reel.place = positions->slots[slot].place;
+        }
+    }
+}
+
 void job_return_to(Job *job, const Positions *positions) {
+    return_volumes(job, positions);
+    job->keyboard.count = positions->typed;
+    job->keyboard.taken = positions->entries_taken;
     for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
         job->hoppers[side].count = positions->loaded[side];
         job->hoppers[side].fed = positions->fed[side];

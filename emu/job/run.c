@@ -80,6 +80,24 @@ static uint64_t next_pause(Job *job, const Run *run) {
     return least_of(least_of(checkpoint, run->goal.steps), machine_steps(m) + steps);
 }
 
+// The operator takes as long as they like to answer, and the pace starts afresh from then.
+static Stop offer_keyboard(Job *job, Run *run, Stop stop) {
+    const Inquiry *inquiry = &job->machine.inquiry;
+    const bool waits = stop == STOP_NOT_READY && job_awaits_typing(job);
+    if (job->attendant.type == NULL ||
+        !(waits || (stop == STOP_NONE && inquiry->in_use && !inquiry->requested))) {
+        return stop;
+    }
+    if (!job->attendant.type(job->attendant.context, waits)) {
+        return waits && job_is_asked_to_stop(job) ? STOP_INTERRUPT : stop;
+    }
+    job_acted(job, "typing at the 1407");
+    run->host_ns = host_time_ns();
+    run->cycles = job->machine.cycles;
+    run->waited_ns = job->machine.waited_ns;
+    return STOP_NONE;
+}
+
 Stop run_slice(Job *job, Run *run) {
     const Machine *m = &job->machine;
     const uint64_t end = machine_steps(m) + SLICE_STEPS;
@@ -95,7 +113,7 @@ Stop run_slice(Job *job, Run *run) {
     if (address_is_valid(run->goal.first)) {
         traps_remove(&job->traps, traps_find(&job->traps, 0));
     }
-    job->stop = job_sync(job) ? stop : STOP_NOT_READY;
+    job->stop = job_sync(job) ? offer_keyboard(job, run, stop) : STOP_NOT_READY;
     return job->stop;
 }
 

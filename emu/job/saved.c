@@ -1,5 +1,6 @@
 #include "job/saved.h"
 
+#include "job/saved_volumes.h"
 #include "media/replacement.h"
 #include "media/snapshot.h"
 
@@ -57,14 +58,22 @@ bool job_save(Job *job, const char *path, Problem *problem) {
     for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
         save_hopper(&writer, hopper_keys[side], &job->hoppers[side]);
     }
+    for (uint64_t place = job->keyboard.taken; place < job->keyboard.count; place++) {
+        const Entry entry = keyboard_entry(&job->keyboard, place);
+        snapshot_line(&writer, "entry %d", entry.cancelled);
+        snapshot_data(&writer, "entry-text", entry.text, entry.length);
+    }
+    const bool whole = save_volumes(&writer, job, problem);
     snapshot_end(&writer);
-    return replacement_commit(&replacement, problem);
+    return replacement_finish(&replacement, whole, problem);
 }
 
 // A snapshot that has been read, and has not replaced anything yet.
 typedef struct Saved {
     Machine machine;
     Hopper hoppers[FEED_COUNT];
+    Keyboard keyboard;
+    SavedVolumes volumes;
     Fingerprint outputs[OUT_REPORT];
     Stop stop;
     Spelling spelling;
@@ -85,6 +94,27 @@ static bool read_card(SnapshotReader *reader, Hopper *hopper) {
     return true;
 }
 
+// An entry's text, if it has any, is on the line after it.
+static bool read_entry_line(SnapshotReader *reader, Keyboard *keyboard) {
+    Entry entry = {0};
+    uint64_t cancelled = 0;
+    uint8_t bytes[SNAPSHOT_DATA_MAX];
+    size_t count = 0;
+    if (strcmp(reader->key, "entry") == 0) {
+        entry.cancelled = snapshot_number(reader, 1, &cancelled) && cancelled != 0;
+    } else if (keyboard->count == 0 || !snapshot_bytes(reader, bytes, &count) ||
+               count > ENTRY_MAX) {
+        return snapshot_refuse(reader);
+    } else {
+        entry = keyboard_entry(keyboard, --keyboard->count);
+        for (entry.length = 0; entry.length < count; entry.length++) {
+            entry.text[entry.length] = bytes[entry.length] & (WORD_MARK | CODE_BITS);
+        }
+    }
+    keyboard_add(keyboard, &entry);
+    return true;
+}
+
 static bool read_fingerprint(SnapshotReader *reader, Saved *saved) {
     uint64_t id = 0;
     return snapshot_number(reader, OUT_REPORT - 1, &id) &&
@@ -92,11 +122,13 @@ static bool read_fingerprint(SnapshotReader *reader, Saved *saved) {
            snapshot_number(reader, UINT32_MAX, &saved->outputs[id].crc);
 }
 
-// Breakpoints are not saved, so a stop at one is restored as a plain pause.
+// A stop that hung on a breakpoint or a unit is restored as a plain pause.
 static bool read_stop(SnapshotReader *reader, Saved *saved) {
     saved->stop = STOP_STEP;
     for (Stop stop = STOP_HALT; stop <= STOP_CHECK; stop++) {
-        saved->stop = strcmp(reader->rest, stop_name(stop)) == 0 ? stop : saved->stop;
+        saved->stop = stop != STOP_NOT_READY && strcmp(reader->rest, stop_name(stop)) == 0
+                          ? stop
+                          : saved->stop;
     }
     return true;
 }
@@ -106,6 +138,12 @@ static bool read_line(SnapshotReader *reader, Saved *saved) {
         if (strcmp(reader->key, hopper_keys[side]) == 0) {
             return read_card(reader, &saved->hoppers[side]);
         }
+    }
+    if (strncmp(reader->key, "volume", 6) == 0) {
+        return read_volume_line(reader, &saved->volumes);
+    }
+    if (strncmp(reader->key, "entry", 5) == 0) {
+        return read_entry_line(reader, &saved->keyboard);
     }
     if (strcmp(reader->key, "output") == 0) {
         return read_fingerprint(reader, saved);
@@ -147,6 +185,10 @@ static void restore_output(Output *output, Fingerprint fingerprint) {
 }
 
 static void adopt(Job *job, Saved *saved) {
+    const Keyboard old_keyboard = job->keyboard;
+    job->keyboard = saved->keyboard;
+    saved->keyboard = old_keyboard;
+    adopt_saved_volumes(job, &saved->volumes);
     job->machine = saved->machine;
     job->stop = saved->stop;
     for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
@@ -166,15 +208,19 @@ static void adopt(Job *job, Saved *saved) {
 bool job_restore(Job *job, Input *input, Problem *problem) {
     Saved *saved = allocate(sizeof *saved);
     machine_init(&saved->machine, &job->media);
-    const bool restored = read_saved(saved, input, problem) &&
-                          (job->spec.spelling != SPELLING_AUTO ||
-                           job_set_spelling(job, saved->spelling, saved->fortran != 0, problem));
+    const bool restored =
+        read_saved(saved, input, problem) &&
+        find_saved_volumes(job, &saved->volumes, saved->machine.model.disk_model, problem) &&
+        (job->spec.spelling != SPELLING_AUTO ||
+         job_set_spelling(job, saved->spelling, saved->fortran != 0, problem));
     if (restored) {
         adopt(job, saved);
     }
     for (FeedSide side = FEED_READ; side < FEED_COUNT; side++) {
         hopper_free(&saved->hoppers[side]);
     }
+    spool_free(&saved->keyboard.entries);
+    saved_volumes_free(&saved->volumes);
     free(saved);
     return restored;
 }

@@ -1,5 +1,7 @@
 #include "job/wiring.h"
 
+#include <string.h>
+
 static bool take_card(void *context, FeedSide side, Card *card, bool *last) {
     Job *job = context;
     Hopper *hopper = &job->hoppers[side];
@@ -41,6 +43,43 @@ static void print(void *context, const Char *line, PaperMotion motion) {
     }
 }
 
+// Where both go to standard output they share one stream, so that their lines stay in order.
+static Output *typed_output(Job *job) {
+    const char *const *paths = job->spec.outputs;
+    const bool shared = paths[OUT_TYPED] != NULL && paths[OUT_PRINT] != NULL &&
+                        strcmp(paths[OUT_TYPED], "-") == 0 && strcmp(paths[OUT_PRINT], "-") == 0;
+    return &job->outputs[shared ? OUT_PRINT : OUT_TYPED];
+}
+
+static void type_out(void *context, const Char *text, size_t count, bool with_marks) {
+    Job *job = context;
+    Output *output = typed_output(job);
+    const char *letters = spelling_letters(job->spelling);
+    for (size_t i = 0; i < count && output_is_wanted(output); i++) {
+        if (with_marks && has_mark(text[i])) {
+            output_write(output, "`", 1);
+        }
+        output_write(output, &letters[code_of(text[i])], 1);
+    }
+    if (output_is_wanted(output)) {
+        output_write(output, "\n", 1);
+    }
+}
+
+static bool take_entry(void *context, Entry *entry, bool *more) {
+    Job *job = context;
+    Keyboard *keyboard = &job->keyboard;
+    if (keyboard->taken == keyboard->count) {
+        return false;
+    }
+    *entry = keyboard_entry(keyboard, keyboard->taken++);
+    *more = keyboard->taken < keyboard->count;
+    if (!job->typing_shows) {
+        type_out(job, entry->text, entry->length, true);
+    }
+    return true;
+}
+
 static void core_touched(void *context, Address first, unsigned count, bool stored) {
     Job *job = context;
     const Machine *m = &job->machine;
@@ -54,12 +93,16 @@ static void core_touched(void *context, Address first, unsigned count, bool stor
 }
 
 Media job_media(Job *job) {
-    return (Media){
+    Media media = {
         .context = job,
         .take_card = take_card,
         .card_punched = card_punched,
         .card_stacked = card_stacked,
         .print = print,
+        .take_entry = take_entry,
+        .type_out = type_out,
         .core_touched = core_touched,
     };
+    wire_volumes(&media);
+    return media;
 }

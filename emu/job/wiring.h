@@ -6,4 +6,6 @@
 
 Media job_media(Job *job);
 
+void wire_volumes(Media *media);
+
 #endif

@@ -5,6 +5,8 @@
 #include "machine/address.h"
 #include "machine/card.h"
 
+#include <stddef.h>
+
 typedef uint64_t Nanoseconds;
 
 #define MICROSECONDS(n) ((Nanoseconds)(n)*1000U)
@@ -69,6 +71,80 @@ typedef struct PaperMotion {
     bool to_new_page; // a skip that ends on the top of the form
 } PaperMotion;
 
+enum { TAPE_UNITS = 6 };
+
+typedef enum TapeModel { TAPE_MODEL_II, TAPE_MODEL_IV } TapeModel;
+
+typedef struct TapeDrive {
+    Nanoseconds free_ns;  // when a rewind is over
+    uint64_t travel_mils; // from the load point
+    bool wrote_last;
+    bool erase_ordered; // the next write skips some tape first
+    bool unloaded;
+} TapeDrive;
+
+typedef struct Tapes {
+    TapeDrive drives[TAPE_UNITS];
+    Nanoseconds free_ns; // of the adapter that they share
+} Tapes;
+
+// Most containers do not record the parity, and then a record reads well in either mode.
+typedef enum Parity { PARITY_UNKNOWN, PARITY_EVEN, PARITY_ODD } Parity;
+
+typedef struct TapeRecord {
+    const uint8_t *frames; // six bits each
+    size_t length;         // 0 for a tape mark
+    Parity parity;
+    bool flawed;
+} TapeRecord;
+
+// The frames that a write makes of these characters: up to two for each. Returns how many.
+size_t tape_frames(const Char *text, size_t count, bool load_mode, bool binary, uint8_t *frames);
+
+enum {
+    DISK_DRIVES = 5,
+    PACK_SECTORS = 20000,
+    SECTOR_1311_LENGTH = 106, // with its address
+    RECORDS_1405 = 100000,
+    RECORD_1405_LENGTH = 200,
+    DISK_SECTOR_MAX = RECORD_1405_LENGTH,
+};
+
+typedef enum DiskModel { DISK_MODEL_1311, DISK_MODEL_1405 } DiskModel;
+
+typedef struct DiskDrive {
+    Nanoseconds free_ns; // when a seek is over
+    uint16_t cylinder;   // on the 1405, the disk and track together
+} DiskDrive;
+
+typedef struct Disks {
+    DiskDrive drives[DISK_DRIVES];
+    uint8_t last_drive;
+    uint8_t last_kind; // of transfer, for a write check to repeat
+} Disks;
+
+typedef struct Inquiry {
+    bool requested;
+    bool in_use; // the program has shown that it knows of the 1407
+} Inquiry;
+
+enum { ENTRY_MAX = 250 };
+
+// One line typed at the 1407.
+typedef struct Entry {
+    Char text[ENTRY_MAX];
+    uint8_t length;
+    bool cancelled;
+} Entry;
+
+// Processing overlap: until when each unit is working by itself.
+typedef struct Overlap {
+    bool on; // for the reader and punch; a tape instruction says so in its address
+    Nanoseconds reader_ns;
+    Nanoseconds punch_ns;
+    Nanoseconds tape_ns;
+} Overlap;
+
 // The world outside the machine. Each function is given `context` first.
 typedef struct Media {
     void *context;
@@ -78,6 +154,17 @@ typedef struct Media {
     void (*card_stacked)(void *context, Pocket pocket, const Card *card);
     // `line` has PRINT_POSITIONS characters, or is NULL when the paper only moves.
     void (*print)(void *context, const Char *line, PaperMotion motion);
+    // Units count from 0. These return false, having done nothing, if the unit is not ready.
+    bool (*tape_read)(void *context, unsigned unit, TapeRecord *record);
+    bool (*tape_write)(void *context, unsigned unit, const TapeRecord *record);
+    bool (*tape_backspace)(void *context, unsigned unit, size_t *frames, bool *at_load_point);
+    bool (*tape_rewind)(void *context, unsigned unit);
+    bool (*disk_is_ready)(void *context, unsigned drive, bool to_write);
+    bool (*disk_read)(void *context, unsigned drive, unsigned sector, Char *text);
+    void (*disk_write)(void *context, unsigned drive, unsigned sector, const Char *text);
+    // Returns false if nothing has been typed. *more is whether another entry is waiting.
+    bool (*take_entry)(void *context, Entry *entry, bool *more);
+    void (*type_out)(void *context, const Char *text, size_t count, bool with_marks);
     // A device has read or stored these positions. May be NULL.
     void (*core_touched)(void *context, Address first, unsigned count, bool stored);
 } Media;

@@ -19,6 +19,7 @@ const char *feature_name(Feature feature) {
         [FEATURE_SPACE_SUPPRESSION] = "space-suppression",
         [FEATURE_A_BIT] = "a-bit",
         [FEATURE_COMPRESSED_TAPE] = "compressed-tape",
+        [FEATURE_OVERLAP] = "overlap",
     };
     return names[feature];
 }

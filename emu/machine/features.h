@@ -23,6 +23,7 @@ typedef enum Feature {
     FEATURE_SPACE_SUPPRESSION,
     FEATURE_A_BIT,
     FEATURE_COMPRESSED_TAPE,
+    FEATURE_OVERLAP,
     FEATURE_COUNT,
 } Feature;
 

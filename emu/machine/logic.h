@@ -26,6 +26,7 @@ void begin_branch(Machine *m);
 void begin_halt(Machine *m);
 void begin_store_address(Machine *m);
 void begin_unit_record(Machine *m);
+void begin_unit_operation(Machine *m);
 void begin_release(Machine *m);
 void begin_select_stacker(Machine *m);
 
@@ -51,6 +52,15 @@ Address device_reads(Machine *m, Address first, unsigned count);
 
 // A device stores characters, leaving the word marks.
 void device_stores(Machine *m, Address first, const Char *text, unsigned count);
+
+// If B-STAR is no address in core, raises the check and ends the instruction.
+bool b_star_is_usable(Machine *m);
+
+// The size of core if there is none.
+unsigned find_marked_group_mark(const Machine *m, unsigned from);
+
+// A device has stored or read from `first` up to `end`, where B-STAR is left.
+void end_transfer(Machine *m, Address first, unsigned end, bool stored);
 
 static inline void note_core_touched(const Machine *m, Address first, unsigned count, bool stored) {
     if (m->media->core_touched != NULL) {
@@ -144,6 +154,12 @@ static inline Nanoseconds later_of(Nanoseconds a, Nanoseconds b) {
 static inline void wait_until(Machine *m, Nanoseconds deadline) {
     const Nanoseconds now = machine_time_ns(m);
     m->waited_ns += later_of(deadline, now) - now;
+}
+
+// Only one unit at a time can be using core.
+static inline void wait_for_overlap(Machine *m) {
+    const Overlap *overlap = &m->overlap;
+    wait_until(m, later_of(later_of(overlap->reader_ns, overlap->punch_ns), overlap->tape_ns));
 }
 
 #endif

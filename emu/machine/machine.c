@@ -5,6 +5,7 @@ void machine_init(Machine *m, const Media *media) {
     memset(m, 0, sizeof *m);
     m->media = media;
     m->model.core_size = CORE_MAX;
+    m->model.reel_feet = FULL_REEL_FEET;
     m->switches.sense = 1;
     m->switches.check_stop = true;
     m->switches.io_check_stop = true;
@@ -33,11 +34,17 @@ void machine_press_start_reset(Machine *m) {
     m->cpu.a = m->cpu.b = m->cpu.op = CH_BLANK;
     m->cpu.length = 0;
     m->printer.after_print = CH_BLANK;
+    m->overlap.on = false;
 }
 
 void machine_press_load(Machine *m) {
     machine_press_start_reset(m);
     m->cpu.phase = PHASE_LOAD;
+}
+
+void machine_press_tape_load(Machine *m) {
+    machine_press_start_reset(m);
+    m->cpu.phase = PHASE_TAPE_LOAD;
 }
 
 Stop machine_scan_storage(Machine *m, Address first, Address last) {

@@ -15,7 +15,7 @@
 #include "machine/devices.h"
 #include "machine/processor.h"
 
-enum { CYCLE_NS = 11500, SENSE_SWITCHES = 7 };
+enum { CYCLE_NS = 11500, SENSE_SWITCHES = 7, FULL_REEL_FEET = 2400 };
 
 typedef enum Stop {
     STOP_NONE,
@@ -35,6 +35,11 @@ typedef enum Stop {
 typedef struct Model {
     Address core_size;
     FeatureSet without;
+    TapeModel tape_model;
+    bool low_density;                // 200 characters an inch rather than 556
+    uint16_t reel_feet;              // to the end marker; 0 for reels that have none
+    bool group_mark_after_tape_mark; // as some say that the hardware stored
+    DiskModel disk_model;
 } Model;
 
 typedef struct Switches {
@@ -57,6 +62,10 @@ typedef struct Machine {
     Nanoseconds waited_ns;
     ReadPunch cards;
     Printer printer;
+    Tapes tapes;
+    Disks disks;
+    Inquiry inquiry;
+    Overlap overlap;
     const Media *media;
     Char core[CORE_MAX];
 } Machine;
@@ -74,8 +83,15 @@ Stop machine_step(Machine *m);
 Stop machine_run(Machine *m, uint64_t until);
 
 void machine_press_load(Machine *m);
+void machine_press_tape_load(Machine *m);
 void machine_press_start_reset(Machine *m);
 void machine_press_check_reset(Machine *m);
+
+// The BACKSPACE key. Units count from 0. Returns false if the unit is not ready.
+bool machine_backspace_tape(Machine *m, unsigned unit);
+
+// The unit that the next step, a tape transfer, is for.
+unsigned machine_tape_unit(const Machine *m);
 
 // CHARACTER DISPLAY and STORAGE SCAN: reads upward into the B register, and stops at bad parity.
 Stop machine_scan_storage(Machine *m, Address first, Address last);

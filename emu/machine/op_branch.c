@@ -82,17 +82,34 @@ bool machine_indicator(const Machine *m, Char d) {
     case CH_MINUS_ZERO: return on->punch_error;
     case CH_RECORD_MARK: return on->printer_error;
     case CH_PERCENT: return on->process_check;
+    case CH_K: return on->end_of_reel;
+    case CH_L: return on->tape_error;
+    case CH_Q: return m->inquiry.requested;
+    case CH_ASTERISK: return on->inquiry_cleared;
+    case CH_N: return on->disk_not_ready;
+    case CH_V: return on->disk_parity;
+    case CH_W: return on->wrong_length;
+    case CH_X: return on->unequal_address;
+    case CH_Y:
+        return on->disk_not_ready || on->disk_parity || on->wrong_length || on->unequal_address;
+    case CH_BACKSLASH: return machine_time_ns(m) < m->disks.drives[m->disks.last_drive].free_ns;
+    case CH_H: return machine_time_ns(m) < m->overlap.reader_ns;
+    case CH_I: return machine_time_ns(m) < m->overlap.punch_ns;
+    case CH_J: return machine_time_ns(m) < m->overlap.tape_ns;
     default: return false;
     }
 }
 
-static void reset_by_testing(Indicators *on, Char d) {
+static void note_test(Machine *m, Char d) {
+    Indicators *on = &m->indicators;
     switch (d) {
     case CH_Z: on->overflow = false; break;
     case CH_PLUS_ZERO: on->reader_error = false; break;
     case CH_MINUS_ZERO: on->punch_error = false; break;
     case CH_RECORD_MARK: on->printer_error = false; break;
     case CH_PERCENT: on->process_check = false; break;
+    case CH_ASTERISK: on->inquiry_cleared = false; break;
+    case CH_Q: m->inquiry.in_use = true; break;
     default: break;
     }
 }
@@ -103,7 +120,7 @@ void begin_branch(Machine *m) {
         branch_if(m, true);
     } else if (cpu->length == 5) {
         const bool taken = machine_indicator(m, code_of(cpu->a));
-        reset_by_testing(&m->indicators, code_of(cpu->a));
+        note_test(m, code_of(cpu->a));
         branch_if(m, taken);
     } else {
         cpu->phase = PHASE_TEST_CHARACTER;

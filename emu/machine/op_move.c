@@ -5,8 +5,7 @@ void begin_move(Machine *m) {
     Processor *cpu = &m->cpu;
     const Char d = code_of(cpu->a);
     if (is_unit_address(cpu->latches.a_text)) {
-        raise_check(m, (Check){.kind = CHECK_UNKNOWN_UNIT, .star = STAR_A});
-        end_instruction(cpu);
+        begin_unit_operation(m);
     } else if (cpu->op == CH_M && cpu->length == LONGEST_INSTRUCTION && (d == CH_A || d == CH_B) &&
                machine_has(m, FEATURE_COLUMN_BINARY)) {
         cpu->latches.binary_code = d == CH_B;

@@ -48,6 +48,7 @@ static const Op ops[CODE_COUNT] = {
     [CH_8] = {.begin = begin_release, .feature = FEATURE_READ_PUNCH_RELEASE},
     [CH_9] = {.begin = begin_release, .feature = FEATURE_READ_PUNCH_RELEASE},
     [CH_K] = {.begin = begin_select_stacker},
+    [CH_U] = {.begin = begin_unit_operation},
     [CH_F] = {.first = PHASE_CARRIAGE},
 };
 

@@ -88,7 +88,14 @@ typedef enum Star { STAR_I, STAR_A, STAR_B, STAR_A_AUX, STAR_B_AUX, STAR_WORK, S
     X(READ,     reader_transfer)     \
     X(PUNCH,    punch_transfer)      \
     X(PRINT,    printer_transfer)    \
-    X(CARRIAGE, carriage_transfer)
+    X(CARRIAGE, carriage_transfer)   \
+    X(TAPE_LOAD,     tape_load)      \
+    X(TAPE_READ,     tape_read)      \
+    X(TAPE_WRITE,    tape_write)     \
+    X(TAPE_CONTROL,  tape_control)   \
+    X(DISK,          disk_transfer)  \
+    X(INQUIRY_READ,  inquiry_read)   \
+    X(INQUIRY_WRITE, inquiry_write)
 
 typedef enum Phase {
 #define X(name, ...) PHASE_##name,
@@ -111,6 +118,10 @@ const PhaseInfo *phase_info(Phase phase);
 
 static inline bool phase_is_fetch(Phase phase) {
     return phase <= PHASE_INDEX_CARRY;
+}
+
+static inline bool phase_is_load(Phase phase) {
+    return phase == PHASE_LOAD || phase == PHASE_TAPE_LOAD;
 }
 
 static inline bool phase_is_transfer(Phase phase) {

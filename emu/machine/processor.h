@@ -56,6 +56,13 @@ typedef struct Indicators {
     bool reader_error;
     bool punch_error;
     bool printer_error;
+    bool end_of_reel;
+    bool tape_error;
+    bool disk_not_ready;
+    bool disk_parity;
+    bool wrong_length;
+    bool unequal_address;
+    bool inquiry_cleared;
     bool numeric_mode; // of a compressed tape record
 } Indicators;
 

@@ -28,6 +28,16 @@ static void engage_clutch(const Machine *m, Feed *feed, FeedTiming timing) {
     feed->released = true;
 }
 
+// Under overlap the processor gives up only the cycles in which each row of the card is scanned.
+static void hold_processor(Machine *m, Nanoseconds until_ns, Nanoseconds *busy_ns) {
+    if (m->overlap.on) {
+        *busy_ns = until_ns;
+        m->waited_ns += (Nanoseconds)CARD_ROWS * CARD_COLUMNS * CYCLE_NS;
+    } else {
+        wait_until(m, until_ns);
+    }
+}
+
 static void stack(Machine *m, Feed *feed) {
     if (feed->in_transit) {
         feed->in_transit = false;
@@ -91,12 +101,13 @@ static Stop read_card(Machine *m) {
         return STOP_READER_EMPTY;
     }
     Feed *reader = &m->cards.reader;
+    wait_for_overlap(m);
     engage_clutch(m, reader, read_timing(m));
     if ((m->cpu.op & BIT_4) != 0) {
         engage_clutch(m, &m->cards.punch, punch_timing);
         m->cpu.latches.punch_feeding = true;
     }
-    wait_until(m, reader->began_ns + read_timing(m).held_ns);
+    hold_processor(m, reader->began_ns + read_timing(m).held_ns, &m->overlap.reader_ns);
     pass_card(m, reader, &card, POCKET_NR);
     m->cards.last_card = last;
 
@@ -177,9 +188,10 @@ static void feed_next_to_punch(Machine *m) {
 Stop punch_transfer(Machine *m) {
     Feed *punch = &m->cards.punch;
     if (!m->cpu.latches.punch_feeding) {
+        wait_for_overlap(m);
         engage_clutch(m, punch, punch_timing);
     }
-    wait_until(m, punch->began_ns + punch_timing.held_ns);
+    hold_processor(m, punch->began_ns + punch_timing.held_ns, &m->overlap.punch_ns);
     Card card = m->cards.before_punch;
     if (in_column_binary(m)) {
         punch_column_binary(m, &card);
@@ -211,12 +223,16 @@ static void select_read_pocket(Machine *m, Pocket pocket) {
     }
 }
 
+// K also switches processing overlap on ($) and off (.), and resets it (lozenge).
 void begin_select_stacker(Machine *m) {
     switch (code_of(m->cpu.a)) {
     case CH_1: select_read_pocket(m, POCKET_1); break;
     case CH_2: select_read_pocket(m, POCKET_8_2); break;
     case CH_4: m->cards.punch.pocket = POCKET_4; break;
     case CH_8: m->cards.punch.pocket = POCKET_8_2; break;
+    case CH_DOLLAR: m->overlap.on = machine_has(m, FEATURE_OVERLAP); break;
+    case CH_PERIOD: m->overlap.on = false; break;
+    case CH_LOZENGE: memset(&m->overlap, 0, sizeof m->overlap); break;
     default: break;
     }
     end_with_optional_branch(m);

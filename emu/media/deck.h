@@ -25,6 +25,8 @@ typedef struct DeckInfo {
 // Gives each card to request->take. After a failure, those already given should be thrown away.
 bool deck_read(Input *input, const DeckRequest *request, DeckInfo *info, Problem *problem);
 
+bool deck_read_file(const char *path, const DeckRequest *request, DeckInfo *info, Problem *problem);
+
 // A card from one line of text. A failure names the column.
 bool card_from_text(Card *card, const char *text, Spelling spelling, Problem *problem);
 

@@ -201,3 +201,12 @@ bool deck_read(Input *input, const DeckRequest *request, DeckInfo *info, Problem
     }
     return true;
 }
+
+bool deck_read_file(const char *path, const DeckRequest *request, DeckInfo *info,
+                    Problem *problem) {
+    Input input;
+    const bool read =
+        input_open(&input, path, problem) && deck_read(&input, request, info, problem);
+    input_close(&input);
+    return read;
+}

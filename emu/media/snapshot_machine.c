@@ -11,6 +11,7 @@ typedef struct Field {
     const char *key;
     size_t offset;
     size_t size; // of one element
+    size_t stride;
     size_t count;
     uint64_t most;
 } Field;
@@ -18,9 +19,18 @@ typedef struct Field {
 // Keys are part of the format: if a member is renamed, its key must stay.
 #define MEMBER(member) (((Machine *)NULL)->member)
 #define ONE(member, most)                                                                          \
-    { #member, offsetof(Machine, member), sizeof MEMBER(member), 1, most }
+    { #member, offsetof(Machine, member), sizeof MEMBER(member), 0, 1, most }
 #define MANY(member, most)                                                                         \
-    { #member, offsetof(Machine, member), sizeof MEMBER(member)[0], COUNT_OF(MEMBER(member)), most }
+    {                                                                                              \
+#member, offsetof(Machine, member),                                                        \
+            sizeof MEMBER(member)[0], sizeof MEMBER(member)[0], COUNT_OF(MEMBER(member)), most     \
+    }
+// One member of every element of an array of structs.
+#define EACH(array, member, most) /* NOLINTBEGIN(bugprone-macro-parentheses): member names */      \
+    {                                                                                              \
+#array "." #member, offsetof(Machine, array[0].member),                                    \
+            sizeof MEMBER(array)[0].member, sizeof MEMBER(array)[0], COUNT_OF(MEMBER(array)), most \
+    } /* NOLINTEND(bugprone-macro-parentheses) */
 #define FLAG(member) ONE(member, 1)
 #define COUNTER(member) ONE(member, INT64_MAX)
 
@@ -33,6 +43,8 @@ typedef struct Field {
 
 static const Field fields[] = {
     ONE(model.core_size, CORE_MAX), ONE(model.without, (1U << FEATURE_COUNT) - 1),
+    ONE(model.tape_model, TAPE_MODEL_IV), FLAG(model.low_density), ONE(model.reel_feet, UINT16_MAX),
+    FLAG(model.group_mark_after_tape_mark), ONE(model.disk_model, DISK_MODEL_1405),
     ONE(switches.sense, (1U << SENSE_SWITCHES) - 1),
     FLAG(switches.check_stop), FLAG(switches.io_check_stop),
     COUNTER(instructions), COUNTER(cycles), COUNTER(other_steps), COUNTER(waited_ns), COUNTER(halts),
@@ -54,6 +66,9 @@ static const Field fields[] = {
     ONE(indicators.comparison, COMPARE_HIGH), FLAG(indicators.overflow),
     FLAG(indicators.process_check), FLAG(indicators.reader_error), FLAG(indicators.punch_error),
     FLAG(indicators.printer_error), FLAG(indicators.numeric_mode),
+    FLAG(indicators.end_of_reel), FLAG(indicators.tape_error), FLAG(indicators.disk_not_ready),
+    FLAG(indicators.disk_parity), FLAG(indicators.wrong_length), FLAG(indicators.unequal_address),
+    FLAG(indicators.inquiry_cleared),
     ONE(check.kind, CHECK_KIND_COUNT - 1), ONE(check.star, STAR_COUNT - 1),
     ONE(check.address, UINT16_MAX), ONE(check.feature, FEATURE_COUNT - 1),
 
@@ -64,6 +79,14 @@ static const Field fields[] = {
     ONE(printer.line, FORM_LINES_MAX - 1), ONE(printer.after_print, CODE_BITS),
     FLAG(printer.channel_9), FLAG(printer.channel_12),
     COUNTER(printer.printed_ns), COUNTER(printer.settled_ns), COUNTER(printer.count),
+
+    COUNTER(tapes.free_ns), EACH(tapes.drives, free_ns, INT64_MAX),
+    EACH(tapes.drives, travel_mils, INT64_MAX), EACH(tapes.drives, wrote_last, 1),
+    EACH(tapes.drives, erase_ordered, 1), EACH(tapes.drives, unloaded, 1),
+    EACH(disks.drives, free_ns, INT64_MAX), EACH(disks.drives, cylinder, RECORDS_1405 / 10 - 1),
+    ONE(disks.last_drive, DISK_DRIVES - 1), ONE(disks.last_kind, 9),
+    FLAG(inquiry.requested), FLAG(inquiry.in_use), FLAG(overlap.on),
+    COUNTER(overlap.reader_ns), COUNTER(overlap.punch_ns), COUNTER(overlap.tape_ns),
 };
 // clang-format on
 
@@ -76,7 +99,7 @@ typedef union Element {
 
 static uint64_t get(const Machine *m, const Field *field, size_t index) {
     Element element;
-    memcpy(&element, (const char *)m + field->offset + index * field->size, field->size);
+    memcpy(&element, (const char *)m + field->offset + index * field->stride, field->size);
     switch (field->size) {
     case 1: return element.one;
     case 2: return element.two;
@@ -93,7 +116,7 @@ static void set(Machine *m, const Field *field, size_t index, uint64_t value) {
     case 4: element.four = (uint32_t)value; break;
     default: element.eight = value; break;
     }
-    memcpy((char *)m + field->offset + index * field->size, &element, field->size);
+    memcpy((char *)m + field->offset + index * field->stride, &element, field->size);
 }
 
 enum { CORE_LINE = 100 };
@@ -176,9 +199,10 @@ bool machine_is_consistent(const Machine *m) {
 
 const char *machine_difference(const Machine *a, const Machine *b) {
     for (const Field *field = fields; field < fields + COUNT_OF(fields); field++) {
-        if (memcmp((const char *)a + field->offset, (const char *)b + field->offset,
-                   field->size * field->count) != 0) {
-            return field->key;
+        for (size_t i = 0; i < field->count; i++) {
+            if (get(a, field, i) != get(b, field, i)) {
+                return field->key;
+            }
         }
     }
     if (a->cpu.phase != b->cpu.phase) {

@@ -6,10 +6,13 @@
 #include "job/past.h"
 #include "job/saved.h"
 
+#include <ctype.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
-enum { TAPE_DIAL_UNITS = 6, PAPER_SCROLL_MAX = 5000 };
+enum { PAPER_SCROLL_MAX = 5000 };
 
 #define CYCLES_A_SECOND(n) ((n)*CYCLE_NS / 1e9)
 
@@ -85,7 +88,7 @@ static bool adjust(Panel *panel, Touch touch) {
         break;
     case CONTROL_TOGGLES: flip_toggle(desk, touch.part); break;
     case CONTROL_TAPE_DIAL:
-        panel->tape_dial = 1 + turned(panel->tape_dial - 1, touch.turn, TAPE_DIAL_UNITS);
+        desk->tape_unit = turned(desk->tape_unit, touch.turn, TAPE_UNITS);
         break;
     case CONTROL_SLOWER:
     case CONTROL_FASTER:
@@ -118,10 +121,12 @@ static bool adjust(Panel *panel, Touch touch) {
 }
 
 // The switches that the program can sense may be thrown while it runs.
-static bool throw_switch(Job *job, Touch touch) {
+static bool throw_switch(Panel *panel, Touch touch) {
+    Job *job = panel->job;
     Switches *switches = &job->machine.switches;
     switch (touch.id) {
     case CONTROL_SENSE: switches->sense ^= (uint8_t)(1U << touch.part); break;
+    case CONTROL_REQUEST: job->machine.inquiry.requested = panel->typing = true; break;
     case CONTROL_CHECK_STOP: switches->check_stop = !switches->check_stop; break;
     case CONTROL_IO_CHECK_STOP: switches->io_check_stop = !switches->io_check_stop; break;
     default: return false;
@@ -167,7 +172,7 @@ static void step_forward(Panel *panel, bool by_cycle) {
         return;
     }
     if (desk_has_never_run(job)) {
-        desk_press_load(job);
+        desk_press_load(job, job->spec.tape_load);
     }
     panel->by_cycle = by_cycle;
     panel_start_run(panel, by_cycle ? goal_steps(job, 1) : goal_instructions(job, 1));
@@ -196,7 +201,7 @@ static void run_sample(Panel *panel, unsigned index) {
     const bool added = job_add_deck(job, FEED_READ, &input, &problem);
     input_close(&input);
     memset(job->machine.core, CH_BLANK, sizeof job->machine.core);
-    desk_press_load(job);
+    desk_press_load(job, false);
     if (added) {
         run_after_load(panel);
     } else {
@@ -216,7 +221,8 @@ static void operate(Panel *panel, Touch touch) {
     switch (touch.id) {
     case CONTROL_START: press_start(panel); break;
     case CONTROL_LOAD:
-        desk_press_load(job);
+    case CONTROL_TAPE_LOAD:
+        desk_press_load(job, touch.id == CONTROL_TAPE_LOAD);
         run_after_load(panel);
         break;
     case CONTROL_START_RESET: reset(panel, machine_press_start_reset, "START RESET"); break;
@@ -230,7 +236,7 @@ static void operate(Panel *panel, Touch touch) {
     case CONTROL_BACK_CYCLE:
     case CONTROL_BACK_INSTRUCTION: step_back(panel, touch.id == CONTROL_BACK_CYCLE); break;
     case CONTROL_SAMPLE: run_sample(panel, (unsigned)touch.part); break;
-    default: describe_problem(&panel->notice, "no tape is mounted"); break;
+    default: desk_press_backspace(job, &panel->notice); break;
     }
 }
 
@@ -239,10 +245,11 @@ void panel_touch(Panel *panel, Touch touch) {
         return;
     }
     panel->notice.text[0] = '\0';
+    panel->typing = false;
     const bool adjusted = adjust(panel, touch);
     panel->typing_address = touch.id == CONTROL_DIALS && touch.turn == 0;
     const bool searching = panel->busy && !panel_is_moving(panel);
-    if (adjusted || (!searching && throw_switch(panel->job, touch))) {
+    if (adjusted || (!searching && throw_switch(panel, touch))) {
         return;
     }
     if (panel->busy) {
@@ -258,7 +265,41 @@ void panel_touch(Panel *panel, Touch touch) {
     }
 }
 
+static void finish_entry(Panel *panel, bool cancelled) {
+    Job *job = panel->job;
+    const bool waiting = job_awaits_typing(job) && job->stop == STOP_NOT_READY;
+    if ((panel->busy && !panel_is_moving(panel)) ||
+        !job_type_line(job, phrase("%s%s", panel->entry.text, cancelled ? "`" : "").text,
+                       &panel->notice)) {
+        return;
+    }
+    job_acted(job, "typing at the 1407");
+    panel->typing = false;
+    panel->entry = (Phrase){""};
+    if (waiting && !panel->busy) {
+        panel_touch(panel, (Touch){CONTROL_START, 0, 0});
+    }
+}
+
+// Returns false for a key that the 1407 does not have.
+static bool type_at_1407(Panel *panel, int key) {
+    const size_t length = strlen(panel->entry.text);
+    if (key == KEY_RETURN || key == KEY_ESCAPE) {
+        finish_entry(panel, key == KEY_ESCAPE);
+    } else if (key == KEY_BACKSPACE) {
+        panel->entry.text[length > 0 ? length - 1 : 0] = '\0';
+    } else if (key >= ' ' && key <= '~') {
+        panel->entry = phrase("%.80s%c", panel->entry.text, toupper(key));
+    } else {
+        return false;
+    }
+    return true;
+}
+
 void panel_key(Panel *panel, int key) {
+    if (panel->typing && type_at_1407(panel, key)) {
+        return;
+    }
     if (panel->sheet == SHEET_SAMPLES && key >= '1' && key <= '9') {
         panel_touch(panel, (Touch){CONTROL_SAMPLE, key - '1', 0});
     } else {
@@ -289,11 +330,30 @@ void panel_point_at(Panel *panel, double x, double y) {
     }
 }
 
+// Nobody has said that it may be written, so an image with anything on it is protected.
+static bool mount_dropped(Panel *panel, const char *path, Problem *problem) {
+    Job *job = panel->job;
+    const unsigned slot = has_suffix(path, ".dsk") ? SLOT_DISKS : job->desk.tape_unit;
+    struct stat status;
+    const Mounting mounting = {copy_string(path), stat(path, &status) == 0 && status.st_size > 0};
+    const bool mounted = job_mount(job, slot, mounting, problem);
+    free(mounting.path);
+    if (mounted) {
+        job_acted(job, "a reel or pack dropped on the panel");
+        describe_problem(&panel->notice, "%s has %s", slot_name(slot).text,
+                         volume_status(job, slot).text);
+    }
+    return mounted;
+}
+
 static bool take_input(Panel *panel, Input *input, Problem *problem) {
     Job *job = panel->job;
-    uint8_t head[17];
-    if (input_peek(input, head, sizeof head) == sizeof head &&
-        memcmp(head, "wordmark-snapshot", sizeof head) == 0) {
+    uint8_t head[RECOGNISED_BYTES] = {0};
+    const size_t count = input_peek(input, head, sizeof head);
+    if (is_tape_file(input->name, head, count) || has_suffix(input->name, ".dsk")) {
+        return mount_dropped(panel, input->name, problem);
+    }
+    if (memcmp(head, "wordmark-snapshot", 17) == 0) {
         panel->running = false;
         return job_restore(job, input, problem);
     }

@@ -50,6 +50,7 @@ const Control controls[CONTROL_COUNT] = {
     [CONTROL_CORE] = {"Core", "PgUp  PgDn", "Scroll through core", {KEY_PAGE_UP, KEY_PAGE_DOWN}, 0, true},
     [CONTROL_CARD] = {"Card", ",  .", "Point at a column to see it read", {',', '.'}, 0, true},
     [CONTROL_PAPER] = {"Paper", "[  ]", "Scroll the paper", {'[', ']'}, 0, true},
+    [CONTROL_REQUEST] = {"1407", "q", "Press REQUEST and type; Return enters, Esc cancels", {'q'}},
     [CONTROL_SAMPLE] = {"Sample", "its number", "Load this deck and run it", {0}},
     [CONTROL_FULL_SCREEN] = {"Full screen", "F11", "Fill the screen, or stop doing so", {KEY_F11}},
     [CONTROL_DISMISS] = {"Close", "Esc", "Put a message away", {KEY_ESCAPE}},

@@ -24,6 +24,14 @@ static double sheet_height(const Panel *panel, double card_height) {
     }
 }
 
+unsigned count_mounted(const Job *job) {
+    unsigned count = 0;
+    for (unsigned slot = 0; slot < SLOT_COUNT; slot++) {
+        count += job->volumes.mounted[slot] != NULL;
+    }
+    return count;
+}
+
 void arrange(Panel *panel) {
     Layout *layout = &panel->layout;
     Box room = layout->window;
@@ -48,7 +56,16 @@ void arrange(Panel *panel) {
     } else {
         layout->sheet = take_pane(&room, ceil(fmin(sheet_height(panel, card_height), room.h - 50)));
     }
-    layout->paper = room;
+    const Job *job = panel->job;
+    const unsigned mounted = count_mounted(job);
+    const unsigned rows = (mounted + VOLUME_COLUMNS - 1) / VOLUME_COLUMNS;
+    layout->volumes = take_pane(&room, room.h > 90 ? fmin(46.0 * rows, room.h - 60) : 0);
+    if (panel->typing || job->machine.inquiry.in_use) {
+        layout->inquiry =
+            cut_right(&room, job->outputs[OUT_PRINT].length > 0 ? floor(room.w / 2) : room.w);
+        cut_right(&room, GAP);
+    }
+    layout->paper = room.w > 0 ? room : (Box){0};
 }
 
 unsigned control_parts(const Panel *panel, ControlId id) {
@@ -93,6 +110,7 @@ Box control_box(const Panel *panel, ControlId id, unsigned part) {
     case CONTROL_CORE: return layout->core;
     case CONTROL_CARD: return layout->card;
     case CONTROL_PAPER: return layout->paper;
+    case CONTROL_REQUEST: return layout->inquiry;
     case CONTROL_SAMPLE: return sample_box(layout->sheet, part);
     default: return column_of(controls[id].box, part, control_parts(panel, id));
     }

@@ -3,11 +3,18 @@
 #ifndef WORDMARK_PANEL_LAYOUT_H
 #define WORDMARK_PANEL_LAYOUT_H
 
+#include "job/job.h"
 #include "panel/controls.h"
 
 typedef struct Panel Panel;
 
-enum { LAYOUT_WIDTH = 1280, LAYOUT_HEIGHT = 720, CONSOLE_WIDTH = 520, SHEET_LINE = 17 };
+enum {
+    LAYOUT_WIDTH = 1280,
+    LAYOUT_HEIGHT = 720,
+    CONSOLE_WIDTH = 520,
+    SHEET_LINE = 17,
+    VOLUME_COLUMNS = 6
+};
 
 // A pane that is not shown has no height.
 typedef struct Layout {
@@ -17,12 +24,15 @@ typedef struct Layout {
     Box reader; // the card, and the 1402 beside it
     Box card;
     Box sheet;
+    Box volumes;
     Box paper;
+    Box inquiry;
     Box bar;
     unsigned core_rows;
 } Layout;
 
 void arrange(Panel *panel);
+unsigned count_mounted(const Job *job);
 
 unsigned control_parts(const Panel *panel, ControlId id);
 Box control_box(const Panel *panel, ControlId id, unsigned part);

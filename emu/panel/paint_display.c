@@ -19,8 +19,13 @@ static void paint_check_lights(cairo_t *cr, const Machine *m) {
     const Indicators *on = &m->indicators;
     const bool processor =
         on->process_check || (m->check.kind != CHECK_NONE && m->check.kind < CHECK_READER);
-    const bool lit[] = {processor,         false, false, false, on->reader_error, on->punch_error,
-                        on->printer_error, false};
+    const bool overlapping =
+        m->check.kind != CHECK_NONE &&
+        (machine_indicator(m, CH_H) || machine_indicator(m, CH_I) || machine_indicator(m, CH_J));
+    const bool lit[] = {processor,         machine_indicator(m, CH_Y),
+                        overlapping,       on->inquiry_cleared,
+                        on->reader_error,  on->punch_error,
+                        on->printer_error, on->tape_error};
     for (unsigned i = 0; i < COUNT_OF(legends); i++) {
         draw_lamp(cr, inset(column_of((Box){17, 43, 486, 23}, i, COUNT_OF(legends)), 1.5, 0),
                   legends[i], 11, LAMP_RED, lit[i]);

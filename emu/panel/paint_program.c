@@ -39,7 +39,8 @@ static void paint_cycle_strip(cairo_t *cr, Box box, Phase phase) {
                                         "I-7",  "I-8", "X",   "A",   "B",   "wait"};
     static const char *const legends[] = {"Index", "A cycle", "B cycle", "Device"};
     const unsigned plain = COUNT_OF(kinds) - COUNT_OF(legends);
-    const double unit = box.w / (plain + 1.6 * (double)COUNT_OF(legends));
+    const size_t wide = COUNT_OF(legends);
+    const double unit = box.w / (plain + 1.6 * (double)wide);
     for (unsigned i = 0; i < COUNT_OF(kinds); i++) {
         const bool lit = phase != PHASE_COUNT &&
                          strncmp(phase_info(phase)->kind, kinds[i], strlen(kinds[i])) == 0;

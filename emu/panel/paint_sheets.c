@@ -41,6 +41,8 @@ static Problem status_line(const Panel *panel) {
     Problem line = panel->notice;
     if (has_problem(&line)) {
         describe_problem(&line, "%s.", line.text);
+    } else if (panel->typing) {
+        describe_problem(&line, "Type at the 1407. Return enters the line, and Esc cancels it.");
     } else if (hover != CONTROL_NONE) {
         describe_problem(&line, "%s.  Key: %s", controls[hover].hint, controls[hover].key_names);
     } else if (machine_steps(&job->machine) == 0) {

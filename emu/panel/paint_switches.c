@@ -103,12 +103,12 @@ static void paint_named_toggle(cairo_t *cr, ControlId id, bool up) {
 static void paint_tape_dial(cairo_t *cr, const Panel *panel) {
     Box box = controls[CONTROL_TAPE_DIAL].box;
     const Box knob = cut_left(&box, 40);
-    draw_knob(cr, knob.x + 19, knob.y + knob.h / 2, 16, dial_angle(panel->tape_dial - 1, 6));
+    draw_knob(cr, knob.x + 19, knob.y + knob.h / 2, 16, dial_angle(panel->job->desk.tape_unit, 6));
     draw_text(cr, cut_top(&box, 20), engraved(11.5, ALIGN_CENTRE),
               controls[CONTROL_TAPE_DIAL].legend);
     fill_box(cr, inset(box, 6, 3), 3, 0x14171A);
     draw_text(cr, box, (Pen){FACE_MONO_BOLD, 19, 0xFFFFFF, ALIGN_CENTRE},
-              phrase("%u", panel->tape_dial).text);
+              phrase("%u", panel->job->desk.tape_unit + 1).text);
 }
 
 static void paint_auxiliary_console(cairo_t *cr, const Panel *panel) {

@@ -30,9 +30,9 @@ Panel *panel_new(Job *job, double width, double height) {
     panel->job = job;
     panel->layout.window = (Box){0, 0, width, height};
     panel->hover = panel->pressed = no_touch();
-    panel->tape_dial = 1;
     panel->steps_of_previous = UINT64_MAX;
-    const bool idle = hopper_left(&job->hoppers[FEED_READ]) == 0 && desk_has_never_run(job);
+    const bool idle = hopper_left(&job->hoppers[FEED_READ]) == 0 && desk_has_never_run(job) &&
+                      job->volumes.mounted[0] == NULL;
     panel->sheet = idle ? SHEET_SAMPLES : SHEET_NONE;
     panel_refresh(panel);
     return panel;
@@ -75,6 +75,9 @@ void panel_note_stop(Panel *panel) {
     FILE *out = NULL;
     if (has_problem(&job->trouble)) {
         panel_show_problem(panel, &job->trouble);
+    } else if (job->stop == STOP_NOT_READY && job_awaits_typing(job)) {
+        panel->typing = true;
+        panel->sheet = SHEET_NONE;
     } else if (job->stop != STOP_CHECK && job->stop != STOP_NOT_READY) {
         const bool stale = panel->sheet == SHEET_MESSAGE || machine_steps(&job->machine) > 0;
         panel->sheet = stale && panel->sheet != SHEET_HELP ? SHEET_NONE : panel->sheet;
@@ -119,7 +122,7 @@ Phase panel_cycle_shown(const Panel *panel) {
     const Machine *m = &panel->job->machine;
     const bool wanted =
         panel_is_moving(panel) || panel->by_cycle || !machine_between_instructions(m);
-    const bool known = panel->steps_of_previous == machine_steps(m) && m->cpu.phase != PHASE_LOAD;
+    const bool known = panel->steps_of_previous == machine_steps(m) && !phase_is_load(m->cpu.phase);
     return wanted && known && panel->address_shown == SHOW_ACTION ? panel->previous.phase
                                                                   : PHASE_COUNT;
 }

@@ -34,7 +34,6 @@ typedef struct Panel {
     bool wants_stop; // of that
     bool powered_off;
     bool full_screen;
-    unsigned tape_dial;
     bool typing_address;
 
     Glow gathering; // since the last frame
@@ -48,6 +47,8 @@ typedef struct Panel {
     CoreView core;
     unsigned card_column;
     unsigned paper_scroll; // lines back from the newest
+    bool typing;           // the keys go to the 1407
+    Phrase entry;          // typed so far
     Touch hover;
     Touch pressed;
     Sheet sheet;

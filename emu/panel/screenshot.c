@@ -30,8 +30,8 @@ bool take_screenshot(Console *console, const WindowOptions *options, Problem *pr
     if (options->bad_file == NULL && job->spec.script != NULL) {
         good = console_run_script(console, job->spec.script);
         *problem = console->problem;
-    } else if (hopper_left(&job->hoppers[FEED_READ]) > 0) {
-        desk_press_load(job);
+    } else if (hopper_left(&job->hoppers[FEED_READ]) > 0 || job->spec.tape_load) {
+        desk_press_load(job, job->spec.tape_load);
         job_run(job, no_goal());
     }
     job->spec.speed = speed;

@@ -40,7 +40,8 @@ enum {
 typedef void Painter(cairo_t *cr, Box box, const Panel *panel);
 
 Painter paint_cabinet, paint_display, paint_switches;
-Painter paint_instruction, paint_core, paint_reader, paint_paper, paint_sheet, paint_bar;
+Painter paint_instruction, paint_core, paint_reader, paint_paper, paint_volumes, paint_inquiry,
+    paint_sheet, paint_bar;
 
 void paint_button(cairo_t *cr, const Panel *panel, ControlId id, double size, Colour colour);
 

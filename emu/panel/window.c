@@ -290,7 +290,8 @@ bool show_window(Console *console, const WindowOptions *options, Problem *proble
     bool good = open_display(&window, options, problem);
     if (good) {
         window.panel = panel_new(job, LAYOUT_WIDTH, LAYOUT_HEIGHT);
-        job->attendant = (Attendant){attend_command, make_way, &window};
+        job->attendant =
+            (Attendant){.wants_stop = attend_command, .make_way = make_way, .context = &window};
         good = operate(&window, console, options);
         *problem = console->problem;
         job->attendant = (Attendant){0};

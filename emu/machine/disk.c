@@ -1,0 +1,305 @@
+// The 1311 disk pack drives and the 1405 disk file. B-STAR addresses a control field:
+//
+//     1311   drive, sector (6 digits), count (3), data, marked group mark
+//     1405   arm, record (6 digits), 0, marked group mark, data, marked group mark
+#include "machine/logic.h"
+
+enum { SEEK, SECTORS, TRACK_1405, WRITE_CHECK, COUNT_OVERLAY = 5, TRACK_WITH_ADDRESSES };
+enum {
+    ADDRESS_AT = 1,
+    ADDRESS_DIGITS = 6,
+    COUNT_AT = 7,
+    COUNT_DIGITS = 3,
+    DATA_1311 = 10,
+    DATA_1405 = 9
+};
+enum {
+    TRACK_SECTORS = 20,
+    CYLINDER_SECTORS = 200,
+    SECTOR_MS = 2,
+    TRACK_RECORDS = 5,
+    RECORD_MS = 10
+};
+
+typedef enum Direction { READING, WRITING, CHECKING } Direction;
+
+typedef struct Operation {
+    Machine *m;
+    unsigned drive;
+    unsigned field; // where the control field starts
+    unsigned at;    // the next position of core
+    unsigned kind;
+    Direction direction;
+    bool load_mode;
+} Operation;
+
+static bool read_number(const Char *text, unsigned digits, unsigned *number) {
+    bool decimal = true;
+    *number = 0;
+    for (unsigned i = 0; i < digits; i++) {
+        decimal &= (text[i] & DIGIT_BITS) <= CH_0;
+        *number = *number * 10 + digit_of(text[i]);
+    }
+    return decimal;
+}
+
+static void write_number(Char *text, unsigned digits, unsigned number) {
+    for (; digits-- > 0; number /= 10) {
+        text[digits] = under_mark_of(text[digits], digit_char(number % 10));
+    }
+}
+
+static bool at_group_mark(const Operation *operation) {
+    const Machine *m = operation->m;
+    return operation->at >= m->model.core_size || is_marked_group_mark(m->core[operation->at]);
+}
+
+// Passes `count` characters between a sector and core. Returns false if a marked group mark came
+// first.
+static bool pass(Operation *operation, Char *disk, unsigned count) {
+    Machine *m = operation->m;
+    const Char bits = operation->load_mode ? WORD_MARK | CODE_BITS : CODE_BITS;
+    for (unsigned i = 0; i < count; i++, operation->at++) {
+        if (at_group_mark(operation)) {
+            if (operation->direction == WRITING) {
+                memset(disk + i, CH_BLANK, count - i);
+            }
+            m->indicators.wrong_length = true;
+            return false;
+        }
+        Char *core = &m->core[operation->at];
+        switch (operation->direction) {
+        case READING: *core = operation->load_mode ? disk[i] : under_mark_of(*core, disk[i]); break;
+        case WRITING: disk[i] = *core & bits; break;
+        case CHECKING: m->indicators.disk_parity |= ((disk[i] ^ *core) & bits) != 0; break;
+        }
+    }
+    return true;
+}
+
+static bool load_sector(const Operation *operation, unsigned number, Char *sector) {
+    const Media *media = operation->m->media;
+    return media->disk_read(media->context, operation->drive, number, sector);
+}
+
+static void save_sector(const Operation *operation, unsigned number, const Char *sector) {
+    const Media *media = operation->m->media;
+    if (operation->direction == WRITING) {
+        media->disk_write(media->context, operation->drive, number, sector);
+    }
+}
+
+// The disks turn from the moment that the machine is switched on.
+static void wait_for_slot(Machine *m, unsigned slot, unsigned slots, unsigned slot_ms) {
+    const Nanoseconds turn_ns = MILLISECONDS(slots * slot_ms);
+    m->waited_ns +=
+        (MILLISECONDS(slot * slot_ms) + turn_ns - machine_time_ns(m) % turn_ns) % turn_ns;
+    m->waited_ns += MILLISECONDS(slot_ms);
+}
+
+// Six blanks stand for the sector's own number, with or without the drive's 20,000s.
+static bool has_address(const Char *sector, unsigned number, unsigned address) {
+    static const Char blanks[ADDRESS_DIGITS];
+    unsigned recorded = 0;
+    if (memcmp(sector, blanks, ADDRESS_DIGITS) == 0) {
+        return address % PACK_SECTORS == number;
+    }
+    return read_number(sector, ADDRESS_DIGITS, &recorded) && recorded == address;
+}
+
+// Searches the track that the address implies, on the cylinder where the arm is.
+static bool find_sector(const Operation *operation, unsigned address, unsigned *number,
+                        Char *sector) {
+    const unsigned track =
+        operation->m->disks.drives[operation->drive].cylinder * (unsigned)CYLINDER_SECTORS +
+        address % CYLINDER_SECTORS / TRACK_SECTORS * TRACK_SECTORS;
+    for (unsigned i = 0; i < TRACK_SECTORS; i++) {
+        *number = track + (address + i) % TRACK_SECTORS;
+        if (load_sector(operation, *number, sector) && has_address(sector, *number, address)) {
+            return true;
+        }
+    }
+    operation->m->indicators.unequal_address = true;
+    operation->m->waited_ns += MILLISECONDS(2 * TRACK_SECTORS * SECTOR_MS);
+    return false;
+}
+
+static unsigned data_length(const Operation *operation) {
+    return operation->load_mode ? 90 : 100;
+}
+
+// The count in core goes down before each sector, and the address goes up between sectors.
+static bool pass_sectors(Operation *operation, unsigned address, unsigned count) {
+    Char *field = &operation->m->core[operation->field];
+    Char sector[DISK_SECTOR_MAX];
+    for (bool first = true; count > 0; first = false, address++) {
+        unsigned number = 0;
+        write_number(field + ADDRESS_AT, ADDRESS_DIGITS, address);
+        if (!find_sector(operation, address, &number, sector)) {
+            return false;
+        }
+        wait_for_slot(operation->m, number % TRACK_SECTORS, TRACK_SECTORS, SECTOR_MS);
+        // With count overlay, the first sector's data begins with the count of those after it.
+        const bool overlaid = first && operation->kind == COUNT_OVERLAY;
+        write_number(field + COUNT_AT, COUNT_DIGITS, --count);
+        operation->at -= overlaid ? COUNT_DIGITS : 0;
+        const bool whole = pass(operation, sector + ADDRESS_DIGITS, data_length(operation));
+        save_sector(operation, number, sector);
+        if (!whole || (overlaid && !read_number(field + COUNT_AT, COUNT_DIGITS, &count))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool pass_track(Operation *operation, unsigned address, unsigned count) {
+    Char sector[DISK_SECTOR_MAX];
+    unsigned number = 0;
+    if (!find_sector(operation, address, &number, sector)) {
+        return false;
+    }
+    const unsigned track = number - number % TRACK_SECTORS;
+    bool whole = true;
+    for (unsigned i = 0; whole && i < count; i++) {
+        number = track + i % TRACK_SECTORS;
+        load_sector(operation, number, sector);
+        if (has_address(sector, number, number) && sector[0] == CH_BLANK) {
+            write_number(sector, ADDRESS_DIGITS, address - address % PACK_SECTORS + number);
+        }
+        wait_for_slot(operation->m, i % TRACK_SECTORS, TRACK_SECTORS, SECTOR_MS);
+        write_number(&operation->m->core[operation->field + COUNT_AT], COUNT_DIGITS, count - 1 - i);
+        whole = pass(operation, sector, ADDRESS_DIGITS + data_length(operation));
+        save_sector(operation, number, sector);
+    }
+    return whole;
+}
+
+static bool pass_1311(Operation *operation, unsigned address) {
+    unsigned count = 0;
+    operation->at += DATA_1311;
+    if (!read_number(&operation->m->core[operation->field + COUNT_AT], COUNT_DIGITS, &count) ||
+        count == 0) {
+        operation->m->indicators.wrong_length = true;
+        return false;
+    }
+    return (operation->kind == TRACK_WITH_ADDRESSES ? pass_track : pass_sectors)(operation, address,
+                                                                                 count);
+}
+
+// The 1405's arm serves the two faces of one disk: ten records at each of its 10,000 places.
+static unsigned arm_place(unsigned record) {
+    return record / (2 * TRACK_RECORDS);
+}
+
+static bool pass_1405(Operation *operation, unsigned address) {
+    Machine *m = operation->m;
+    const bool track = operation->kind == TRACK_1405;
+    operation->at += DATA_1405;
+    if (m->disks.drives[0].cylinder != arm_place(address)) {
+        m->indicators.unequal_address = true;
+        return false;
+    }
+    bool whole = true;
+    for (unsigned i = 0; whole && i < (track ? TRACK_RECORDS : 1); i++) {
+        const unsigned number = address - address % TRACK_RECORDS + (address + i) % TRACK_RECORDS;
+        Char record[DISK_SECTOR_MAX];
+        load_sector(operation, number, record);
+        wait_for_slot(m, number % TRACK_RECORDS, TRACK_RECORDS, RECORD_MS);
+        whole = pass(operation, record, operation->load_mode ? 176 : RECORD_1405_LENGTH);
+        save_sector(operation, number, record);
+    }
+    return whole;
+}
+
+static unsigned distance(unsigned a, unsigned b) {
+    return a > b ? a - b : b - a;
+}
+
+// The 1311's arm goes home and out again, for 250 ms on average. The 1405's takes 100 to 800 ms.
+static void seek(Machine *m, DiskDrive *drive, unsigned address) {
+    enum { TRACKS_1405 = 200 };
+    const bool is_1405 = m->model.disk_model == DISK_MODEL_1405;
+    const unsigned from = drive->cylinder;
+    const unsigned to = is_1405 ? arm_place(address) : address % PACK_SECTORS / CYLINDER_SECTORS;
+    unsigned us = 101500 + 1500 * (from + to);
+    if (is_1405 && from / TRACKS_1405 == to / TRACKS_1405) {
+        us = 100000 + 750 * distance(from, to);
+    } else if (is_1405) {
+        us = 400000 + 500 * (from % TRACKS_1405 + to % TRACKS_1405) +
+             4100 * distance(from / TRACKS_1405, to / TRACKS_1405);
+    }
+    drive->cylinder = (uint16_t)to;
+    drive->free_ns = machine_time_ns(m) + MICROSECONDS(us);
+}
+
+// Returns false for a control field that names no drive or sector.
+static bool read_control_field(const Machine *m, unsigned *drive, unsigned *address) {
+    const Char *field = &m->core[m->cpu.star[STAR_B]];
+    const bool decimal = read_number(field + ADDRESS_AT, ADDRESS_DIGITS, address);
+    *drive = code_of(field[0]) == CH_ASTERISK ? *address / PACK_SECTORS : digit_of(field[0]) / 2;
+    if (m->model.disk_model == DISK_MODEL_1405) {
+        *drive = 0;
+        return decimal && *address < RECORDS_1405;
+    }
+    return decimal && *drive < DISK_DRIVES;
+}
+
+// A write check repeats the kind of operation before it.
+static Operation plan(Machine *m, unsigned drive) {
+    const unsigned kind = digit_of(m->cpu.latches.a_text[UNITS]);
+    return (Operation){
+        .m = m,
+        .drive = drive,
+        .field = m->cpu.star[STAR_B],
+        .at = m->cpu.star[STAR_B],
+        .kind = kind == WRITE_CHECK ? m->disks.last_kind : kind,
+        .direction = kind == WRITE_CHECK         ? CHECKING
+                     : code_of(m->cpu.a) == CH_W ? WRITING
+                                                 : READING,
+        .load_mode = m->cpu.op == CH_L,
+    };
+}
+
+static void operate(Operation *operation, unsigned address) {
+    Machine *m = operation->m;
+    DiskDrive *drive = &m->disks.drives[operation->drive];
+    wait_until(m, drive->free_ns);
+    m->disks.last_drive = (uint8_t)operation->drive;
+    if (digit_of(m->cpu.latches.a_text[UNITS]) == SEEK) {
+        seek(m, drive, address);
+        return;
+    }
+    const bool whole =
+        (m->model.disk_model == DISK_MODEL_1405 ? pass_1405 : pass_1311)(operation, address);
+    m->indicators.wrong_length |= whole && !at_group_mark(operation);
+    m->disks.last_kind = (uint8_t)operation->kind;
+    note_core_touched(m, (Address)operation->field, DATA_1405, true);
+    end_transfer(m, (Address)operation->field, operation->at + 1, operation->direction == READING);
+}
+
+Stop disk_transfer(Machine *m) {
+    unsigned drive = 0;
+    unsigned address = 0;
+    if (!b_star_is_usable(m)) {
+        return STOP_NONE;
+    }
+    const Address field = m->cpu.star[STAR_B];
+    const bool fits = field + DATA_1311 < m->model.core_size;
+    const bool named = fits && read_control_field(m, &drive, &address);
+    Operation operation = plan(m, drive);
+    const bool writes = operation.direction == WRITING && operation.kind != SEEK;
+    const bool ready = named && m->media->disk_is_ready(m->media->context, drive, writes);
+    if (named && !ready && m->switches.io_check_stop) {
+        return STOP_NOT_READY;
+    }
+    wait_for_overlap(m);
+    m->indicators.disk_not_ready = !ready;
+    m->indicators.disk_parity = m->indicators.wrong_length = m->indicators.unequal_address = false;
+    if (ready) {
+        operate(&operation, address);
+    } else if (!fits) {
+        end_transfer(m, field, field + DATA_1311 + 1U, false);
+    }
+    end_instruction(&m->cpu);
+    return STOP_NONE;
+}

@@ -1,0 +1,111 @@
+// Tapes as text, a record a line: the Virtual Data Center's, and ROPE's.
+#include "media/container.h"
+
+#include "media/evidence.h"
+
+#include <string.h>
+
+static bool is_line_end(uint8_t byte) {
+    return byte == '\n' || byte == '\r' || byte == 0x1A;
+}
+
+static bool is_in_line(uint8_t byte) {
+    return !is_line_end(byte);
+}
+
+// A blank stands for the A bit, as on a BCD tape. That leaves ^ for a frame with no bits.
+static Char swap_blanks(Char code) {
+    return code == CH_BLANK ? CH_CENT : code == CH_CENT ? CH_BLANK : code;
+}
+
+// ROPE marks words with ~ whichever spelling it is set to.
+static Alphabet rope_alphabet(const uint8_t *bytes, size_t count) {
+    Evidence evidence = {.machine_code = true};
+    for (size_t i = 0; i < count; i++) {
+        evidence.count[bytes[i] & 0x7F] += bytes[i] != '~';
+    }
+    const bool old = evidence_verdict(&evidence, SPELLING_AUTO).spelling == SPELLING_OLD;
+    Alphabet alphabet = alphabet_of(old ? SPELLING_OLD : SPELLING_NEW);
+    alphabet.ascii['~'] = CH_WORD_SEPARATOR;
+    return alphabet;
+}
+
+bool recognise_text(Reel *reel, const uint8_t *bytes, size_t count) {
+    const size_t mark = count >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+    bool vdc = reel->format != TAPE_ROPE;
+    for (size_t i = mark; i < count && i < 16; i++) {
+        if (is_in_line(bytes[i]) && (bytes[i] < ' ' || bytes[i] > '~')) {
+            return false;
+        }
+    }
+    for (size_t i = mark;
+         i < count && bytes[i] != '\n' && bytes[i] != '\r' && reel->format != TAPE_VDC; i++) {
+        vdc &= alphabet_code(&reel->alphabet, bytes[i]) != NOT_A_CHARACTER;
+    }
+    vdc &= memchr(bytes, '~', count) == NULL;
+    reel->start = mark;
+    reel->format = vdc ? TAPE_VDC : TAPE_ROPE;
+    reel->alphabet = vdc ? reel->alphabet : rope_alphabet(bytes, count);
+    return true;
+}
+
+static ReelResult read_text(Reel *reel, uint64_t *offset, TapeRecord *record, Problem *problem) {
+    uint64_t start = 0;
+    uint64_t end = 0;
+    if (!find_forward(reel, *offset, is_in_line, &start, problem) ||
+        !find_forward(reel, start, is_line_end, &end, problem)) {
+        return REEL_FAILED;
+    }
+    const size_t length = (size_t)(end - start);
+    if (length == 0) {
+        return REEL_END;
+    }
+    if (length > RECORD_FRAMES_MAX) {
+        return reel_damaged(reel, start, problem, "it is longer than the limit of 1 MB");
+    }
+    const uint8_t *bytes = image_view(reel->image, start, length, problem);
+    if (bytes == NULL) {
+        return REEL_FAILED;
+    }
+    uint8_t *frames = reel_frames(reel, length);
+    for (size_t i = 0; i < length; i++) {
+        if (bytes[i] > '~' || reel->alphabet.ascii[bytes[i]] == NOT_A_CHARACTER) {
+            return reel_damaged(reel, start + i, problem,
+                                "byte %02X hex is no character of a %s text tape", bytes[i],
+                                tape_format_name(reel->format));
+        }
+        frames[i] = swap_blanks(reel->alphabet.ascii[bytes[i]]);
+    }
+    *record = (TapeRecord){.frames = frames,
+                           .length = length == 1 && frames[0] == CH_TAPE_MARK ? 0 : length};
+    return find_forward(reel, end, is_in_line, offset, problem) ? REEL_RECORD : REEL_FAILED;
+}
+
+static bool back_text(Reel *reel, uint64_t *offset, Problem *problem) {
+    return find_backward(reel, *offset, is_in_line, offset, problem) &&
+           find_backward(reel, *offset, is_line_end, offset, problem);
+}
+
+static bool write_text(Reel *reel, const TapeRecord *record, Problem *problem) {
+    const uint64_t offset = reel->place.offset;
+    const size_t length = record->length > 0 ? record->length : 1;
+    // The file's last line may lack its newline.
+    const bool at_old_end =
+        offset > reel->start && offset == reel->image->length && reel->image->unsent.count == 0;
+    const uint8_t *last =
+        at_old_end ? image_view(reel->image, offset - 1, 1, problem) : (const uint8_t *)"\n";
+    const size_t lead = last != NULL && is_in_line(*last);
+    uint8_t *bytes =
+        last == NULL ? NULL : image_write_end(reel->image, offset, lead + length + 1, problem);
+    if (bytes == NULL) {
+        return false;
+    }
+    bytes[0] = bytes[lead + length] = '\n';
+    for (size_t i = 0; i < length; i++) {
+        bytes[lead + i] = (uint8_t)spell(
+            SPELLING_VDC, record->length > 0 ? swap_blanks(record->frames[i]) : CH_TAPE_MARK);
+    }
+    return true;
+}
+
+const Container text_container = {read_text, back_text, write_text};

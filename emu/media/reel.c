@@ -1,0 +1,191 @@
+#include "media/container.h"
+
+#include "base/words.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { SEARCH_BLOCK = 512 };
+
+static const struct {
+    const char *name;
+    const Container *container;
+    const char *suffixes[2];
+} formats[TAPE_FORMAT_COUNT] = {
+    [TAPE_SIMH] = {"simh", &counted_container, {".tap", ".mt"}},
+    [TAPE_E11] = {"e11", &counted_container, {".e11", ".tpe"}},
+    [TAPE_P7B] = {"p7b", &pierce_container, {".bcd", ".p7b"}},
+    [TAPE_VDC] = {"vdc", &text_container, {".txt", ".vdc"}},
+    [TAPE_ROPE] = {"rope", &text_container, {".tobj", ".tobj"}},
+};
+
+const char *tape_format_name(TapeFormat format) {
+    return formats[format].name;
+}
+
+bool tape_format_named(const char *name, TapeFormat *format) {
+    for (*format = TAPE_SIMH; *format < TAPE_FORMAT_COUNT; (*format)++) {
+        if (strcasecmp(name, formats[*format].name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+TapeFormat tape_format_for(const char *path) {
+    for (TapeFormat format = TAPE_SIMH; format < TAPE_FORMAT_COUNT; format++) {
+        if (has_suffix(path, formats[format].suffixes[0]) ||
+            has_suffix(path, formats[format].suffixes[1])) {
+            return format;
+        }
+    }
+    return TAPE_SIMH;
+}
+
+bool is_tape_file(const char *path, const uint8_t *bytes, size_t count) {
+    if (has_suffix(path, ".tobj") || has_suffix(path, ".vdc") || has_suffix(path, ".vdc.txt") ||
+        has_suffix(path, ".tap")) {
+        return true;
+    }
+    // Unlike text, P7B has control characters: its digits.
+    size_t controls = 0;
+    for (size_t i = 0; i < count && i < 64; i++) {
+        controls += (bytes[i] & 0x7F) < ' ' && bytes[i] != 0 && !isspace(bytes[i]);
+    }
+    return starts_with_counted_record(bytes, count) ||
+           (starts_like_pierce(bytes, count) &&
+            (controls > 2 || tape_format_for(path) == TAPE_P7B));
+}
+
+// What fits no container is taken as a damaged SIMH image, which reading will then describe.
+static void recognise(Reel *reel, const uint8_t *bytes, size_t count) {
+    const bool counted = starts_with_counted_record(bytes, count);
+    if (!counted && recognise_text(reel, bytes, count)) {
+        return;
+    }
+    if (!counted &&
+        (starts_like_pierce(bytes, count) || (reel->format == TAPE_P7B && bytes[0] >= 0x80))) {
+        reel->format = TAPE_P7B;
+        reel->lacks_parity = pierce_lacks_parity(bytes, count);
+    } else if (reel->format != TAPE_E11) {
+        reel->format = TAPE_SIMH;
+    }
+}
+
+bool reel_open(Reel *reel, Image *image, TapeFormat format, Problem *problem) {
+    *reel = (Reel){.image = image, .format = format, .alphabet = alphabet_of(SPELLING_VDC)};
+    if (image->length > 0) {
+        const size_t count =
+            image->length < RECOGNISED_BYTES ? (size_t)image->length : RECOGNISED_BYTES;
+        const uint8_t *bytes = image_view(image, 0, count, problem);
+        if (bytes == NULL) {
+            return false;
+        }
+        recognise(reel, bytes, count);
+    }
+    image->protected |= reel->format == TAPE_ROPE;
+    reel_rewind(reel);
+    return true;
+}
+
+void reel_close(Reel *reel) {
+    free(reel->frames.items);
+}
+
+ReelResult reel_read(Reel *reel, TapeRecord *record, Problem *problem) {
+    uint64_t offset = reel->place.offset;
+    *record = (TapeRecord){0};
+    const ReelResult result = formats[reel->format].container->read(reel, &offset, record, problem);
+    if (result == REEL_RECORD) {
+        reel->place = (ReelPlace){offset, reel->place.records + 1};
+    }
+    return result;
+}
+
+bool reel_write(Reel *reel, const TapeRecord *record, Problem *problem) {
+    if (!formats[reel->format].container->write(reel, record, problem)) {
+        return false;
+    }
+    reel->place = (ReelPlace){reel->image->length, reel->place.records + 1};
+    return true;
+}
+
+bool reel_backspace(Reel *reel, size_t *frames, Problem *problem) {
+    const Container *container = formats[reel->format].container;
+    uint64_t start = reel->place.offset;
+    TapeRecord record = {0};
+    *frames = 0;
+    if (reel->place.records == 0) {
+        return true;
+    }
+    if (!container->back(reel, &start, problem)) {
+        return false;
+    }
+    uint64_t end = start;
+    if (container->read(reel, &end, &record, problem) == REEL_FAILED) {
+        return false;
+    }
+    *frames = record.length;
+    reel->place = (ReelPlace){start, reel->place.records - 1};
+    return true;
+}
+
+void reel_rewind(Reel *reel) {
+    reel->place = (ReelPlace){reel->start, 0};
+}
+
+ReelResult reel_damaged(const Reel *reel, uint64_t offset, Problem *problem, const char *format,
+                        ...) {
+    char cause[PROBLEM_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    describe_problem(problem, "%s: record %" PRIu64 ", at byte offset %" PRIu64 ": %s",
+                     reel->image->path, reel->place.records + 1, offset, cause);
+    return REEL_FAILED;
+}
+
+uint8_t *reel_frames(Reel *reel, size_t count) {
+    reel->frames.items = reserve(reel->frames.items, &reel->frames.capacity, count, 1);
+    return reel->frames.items;
+}
+
+bool find_forward(Reel *reel, uint64_t from, ByteTest *test, uint64_t *found, Problem *problem) {
+    const uint64_t length = reel->image->length;
+    for (*found = from; *found < length && *found - from <= RECORD_FRAMES_MAX;) {
+        const size_t count =
+            length - *found < SEARCH_BLOCK ? (size_t)(length - *found) : SEARCH_BLOCK;
+        const uint8_t *bytes = image_view(reel->image, *found, count, problem);
+        if (bytes == NULL) {
+            return false;
+        }
+        for (size_t i = 0; i < count; i++, (*found)++) {
+            if (test(bytes[i])) {
+                return true;
+            }
+        }
+    }
+    return true;
+}
+
+bool find_backward(Reel *reel, uint64_t from, ByteTest *test, uint64_t *found, Problem *problem) {
+    for (*found = from; *found > reel->start;) {
+        const size_t count =
+            *found - reel->start < SEARCH_BLOCK ? (size_t)(*found - reel->start) : SEARCH_BLOCK;
+        const uint8_t *bytes = image_view(reel->image, *found - count, count, problem);
+        if (bytes == NULL) {
+            return false;
+        }
+        for (size_t i = count; i-- > 0; (*found)--) {
+            if (test(bytes[i])) {
+                return true;
+            }
+        }
+    }
+    return true;
+}

@@ -1,0 +1,70 @@
+// A tape image, record by record, in any of the containers of docs/formats.md.
+#ifndef WORDMARK_MEDIA_REEL_H
+#define WORDMARK_MEDIA_REEL_H
+
+#include "machine/devices.h"
+#include "media/image.h"
+#include "media/spelling.h"
+
+typedef enum TapeFormat {
+    TAPE_SIMH,
+    TAPE_E11,
+    TAPE_P7B,
+    TAPE_VDC,
+    TAPE_ROPE,
+    TAPE_FORMAT_COUNT
+} TapeFormat;
+
+enum { RECORD_FRAMES_MAX = 1 << 20 };
+
+// As --format spells it.
+const char *tape_format_name(TapeFormat format);
+bool tape_format_named(const char *name, TapeFormat *format);
+
+// For a new file: .e11, .bcd or .p7b, .txt or .vdc, .tobj; anything else is SIMH.
+TapeFormat tape_format_for(const char *path);
+
+typedef struct ReelPlace {
+    uint64_t offset;
+    uint64_t records; // before it, tape marks included
+} ReelPlace;
+
+typedef struct Reel {
+    Image *image;
+    TapeFormat format;
+    bool padding_known; // SIMH and E11 are alike until a record of odd length
+    bool lacks_parity;  // P7B as SIMH writes it
+    Alphabet alphabet;  // of a text container
+    uint64_t start;     // after any byte-order mark
+    ReelPlace place;
+    LIST(uint8_t) frames;
+} Reel;
+
+// Tells the container by its content, or for an empty image takes `format`.
+bool reel_open(Reel *reel, Image *image, TapeFormat format, Problem *problem);
+void reel_close(Reel *reel);
+
+typedef enum ReelResult {
+    REEL_RECORD, // or a tape mark
+    REEL_END,    // nothing more is recorded
+    REEL_FAILED, // the problem names the record and its byte offset, and the tape has not moved
+} ReelResult;
+
+// The frames stay valid until the reel is next used.
+ReelResult reel_read(Reel *reel, TapeRecord *record, Problem *problem);
+
+// Everything after the new record is gone, as on a real tape.
+bool reel_write(Reel *reel, const TapeRecord *record, Problem *problem);
+
+// *frames is the length of the record passed over. At the load point it does nothing.
+bool reel_backspace(Reel *reel, size_t *frames, Problem *problem);
+
+void reel_rewind(Reel *reel);
+
+enum { RECOGNISED_BYTES = 65536 };
+
+// Whether a file that starts with these bytes is a tape rather than a deck or a source. A text tape
+// looks like a deck, so there the name decides.
+bool is_tape_file(const char *path, const uint8_t *bytes, size_t count);
+
+#endif
