@@ -86,6 +86,7 @@ typedef struct TapeDrive {
 typedef struct Tapes {
     TapeDrive drives[TAPE_UNITS];
     Nanoseconds free_ns; // of the adapter that they share
+    Nanoseconds read_ns; // when a read that the processor did not wait for sets its indicators
 } Tapes;
 
 // Most containers do not record the parity, and then a record reads well in either mode.

@@ -54,8 +54,8 @@ static bool at_group_mark(const Operation *operation) {
     return operation->at >= m->model.core_size || is_marked_group_mark(m->core[operation->at]);
 }
 
-// Passes `count` characters between a sector and core. Returns false if a marked group mark came
-// first.
+// Passes `count` characters between a sector and core. Returns false if it had to end
+// early.
 static bool pass(Operation *operation, Char *disk, unsigned count) {
     Machine *m = operation->m;
     const Char bits = operation->load_mode ? WORD_MARK | CODE_BITS : CODE_BITS;
@@ -71,7 +71,12 @@ static bool pass(Operation *operation, Char *disk, unsigned count) {
         switch (operation->direction) {
         case READING: *core = operation->load_mode ? disk[i] : under_mark_of(*core, disk[i]); break;
         case WRITING: disk[i] = *core & bits; break;
-        case CHECKING: m->indicators.disk_parity |= ((disk[i] ^ *core) & bits) != 0; break;
+        case CHECKING:
+            if (((disk[i] ^ *core) & bits) != 0) {
+                m->indicators.disk_parity = true;
+                return false;
+            }
+            break;
         }
     }
     return true;
@@ -211,6 +216,10 @@ static bool pass_1405(Operation *operation, unsigned address) {
     return whole;
 }
 
+static unsigned cylinder_of(unsigned sector) {
+    return sector % PACK_SECTORS / CYLINDER_SECTORS;
+}
+
 static unsigned distance(unsigned a, unsigned b) {
     return a > b ? a - b : b - a;
 }
@@ -220,7 +229,7 @@ static void seek(Machine *m, DiskDrive *drive, unsigned address) {
     enum { TRACKS_1405 = 200 };
     const bool is_1405 = m->model.disk_model == DISK_MODEL_1405;
     const unsigned from = drive->cylinder;
-    const unsigned to = is_1405 ? arm_place(address) : address % PACK_SECTORS / CYLINDER_SECTORS;
+    const unsigned to = is_1405 ? arm_place(address) : cylinder_of(address);
     unsigned us = 101500 + 1500 * (from + to);
     if (is_1405 && from / TRACKS_1405 == to / TRACKS_1405) {
         us = 100000 + 750 * distance(from, to);
@@ -269,12 +278,18 @@ static void operate(Operation *operation, unsigned address) {
         seek(m, drive, address);
         return;
     }
+    // As in SIMH, a 1311 transfer that has had no seek does its own.
+    if (m->model.disk_model == DISK_MODEL_1311 && drive->cylinder != cylinder_of(address)) {
+        seek(m, drive, address);
+        wait_until(m, drive->free_ns);
+    }
     const bool whole =
         (m->model.disk_model == DISK_MODEL_1405 ? pass_1405 : pass_1311)(operation, address);
     m->indicators.wrong_length |= whole && !at_group_mark(operation);
     m->disks.last_kind = (uint8_t)operation->kind;
     note_core_touched(m, (Address)operation->field, DATA_1405, true);
-    end_transfer(m, (Address)operation->field, operation->at + 1, operation->direction == READING);
+    end_transfer(m, (Address)operation->field, operation->at + whole,
+                 operation->direction == READING);
 }
 
 Stop disk_transfer(Machine *m) {
@@ -295,6 +310,7 @@ Stop disk_transfer(Machine *m) {
     wait_for_overlap(m);
     m->indicators.disk_not_ready = !ready;
     m->indicators.disk_parity = m->indicators.wrong_length = m->indicators.unequal_address = false;
+    m->cpu.star[STAR_B] = (Address)(field + ADDRESS_DIGITS);
     if (ready) {
         operate(&operation, address);
     } else if (!fits) {

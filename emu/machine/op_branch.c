@@ -82,8 +82,8 @@ bool machine_indicator(const Machine *m, Char d) {
     case CH_MINUS_ZERO: return on->punch_error;
     case CH_RECORD_MARK: return on->printer_error;
     case CH_PERCENT: return on->process_check;
-    case CH_K: return on->end_of_reel;
-    case CH_L: return on->tape_error;
+    case CH_K: return on->end_of_reel && machine_time_ns(m) >= m->tapes.read_ns;
+    case CH_L: return on->tape_error && machine_time_ns(m) >= m->tapes.read_ns;
     case CH_Q: return m->inquiry.requested;
     case CH_ASTERISK: return on->inquiry_cleared;
     case CH_N: return on->disk_not_ready;

@@ -125,7 +125,9 @@ static bool read_record(Machine *m, unsigned unit, TapeRecord *record) {
         *record = (TapeRecord){.frames = tape_mark, .length = 1};
     }
     const uint64_t us = timing_of(m)->read_us + frames_us(m, record->length);
-    occupy(m, us, us, record->length);
+    // A read that stores nothing leaves the processor free to time the gap [IBM test 1T05].
+    occupy(m, us, m->cpu.op == CH_U ? 0 : us, record->length);
+    m->tapes.read_ns = m->tapes.free_ns;
     drive->travel_mils += record_mils(m, record->length);
     drive->wrote_last = false;
     return true;
@@ -187,6 +189,8 @@ static bool write_record(Machine *m, unsigned unit, const TapeRecord *record) {
     const uint64_t us = frames_us(m, frames) + (drive->erase_ordered ? timing->erase_us : 0);
     occupy(m, timing->write_us + us, timing->write_held_us + us, frames);
     drive->travel_mils += record_mils(m, frames) + (drive->erase_ordered ? ERASE_MILS : 0);
+    // A tape mark has even parity, so it fails the check of a binary write [IBM test 1T06].
+    m->indicators.tape_error = record->length == 0 && is_binary(m);
     drive->erase_ordered = false;
     drive->wrote_last = true;
     m->indicators.end_of_reel =

@@ -80,7 +80,7 @@ static const Field fields[] = {
     FLAG(printer.channel_9), FLAG(printer.channel_12),
     COUNTER(printer.printed_ns), COUNTER(printer.settled_ns), COUNTER(printer.count),
 
-    COUNTER(tapes.free_ns), EACH(tapes.drives, free_ns, INT64_MAX),
+    COUNTER(tapes.free_ns), COUNTER(tapes.read_ns), EACH(tapes.drives, free_ns, INT64_MAX),
     EACH(tapes.drives, travel_mils, INT64_MAX), EACH(tapes.drives, wrote_last, 1),
     EACH(tapes.drives, erase_ordered, 1), EACH(tapes.drives, unloaded, 1),
     EACH(disks.drives, free_ns, INT64_MAX), EACH(disks.drives, cylinder, RECORDS_1405 / 10 - 1),

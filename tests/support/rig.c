@@ -44,12 +44,71 @@ static void print(void *context, const Char *line, PaperMotion motion) {
     append(rig.paper, sizeof rig.paper, text, chain_print(&chain, line, motion, text));
 }
 
+static bool tape_read(void *context, unsigned unit, TapeRecord *record) {
+    static const uint8_t frames[] = {CH_WORD_SEPARATOR, CH_A, CH_CENT, CH_1, CH_DELTA, CH_2};
+    (void)context;
+    *record = (TapeRecord){.frames = frames, .length = unit};
+    return true;
+}
+
+static bool tape_write(void *context, unsigned unit, const TapeRecord *record) {
+    (void)context, (void)record;
+    return unit > 0;
+}
+
+static bool tape_backspace(void *context, unsigned unit, size_t *frames, bool *at_load_point) {
+    (void)context;
+    *frames = unit;
+    *at_load_point = unit == 0;
+    return true;
+}
+
+static bool tape_rewind(void *context, unsigned unit) {
+    (void)context;
+    return unit > 0;
+}
+
+static bool disk_is_ready(void *context, unsigned drive, bool to_write) {
+    (void)context;
+    return drive > 0 || !to_write;
+}
+
+static bool disk_read(void *context, unsigned drive, unsigned sector, Char *text) {
+    (void)context, (void)drive;
+    memset(text, sector % 2 == 0 ? CH_BLANK : CH_1, DISK_SECTOR_MAX);
+    return true;
+}
+
+static void disk_write(void *context, unsigned drive, unsigned sector, const Char *text) {
+    (void)context, (void)drive, (void)sector, (void)text;
+}
+
+static bool take_entry(void *context, Entry *entry, bool *more) {
+    (void)context;
+    *entry = (Entry){{CH_H, CH_I}, 2, false};
+    *more = false;
+    return true;
+}
+
+static void type_out(void *context, const Char *text, size_t count, bool with_marks) {
+    (void)context, (void)text, (void)count, (void)with_marks;
+}
+
 Machine *new_machine(void) {
     memset(&rig, 0, sizeof rig);
     rig.media = (Media){.take_card = take_card,
                         .card_punched = card_punched,
                         .card_stacked = card_stacked,
-                        .print = print};
+                        .print = print,
+                        .tape_read = tape_read,
+                        .tape_write = tape_write,
+                        .tape_backspace = tape_backspace,
+                        .tape_rewind = tape_rewind,
+                        .disk_is_ready = disk_is_ready,
+                        .disk_read = disk_read,
+                        .disk_write = disk_write,
+                        .take_entry = take_entry,
+                        .type_out = type_out};
     machine_init(&rig.machine, &rig.media);
     return &rig.machine;
 }
@@ -130,7 +189,7 @@ static void put_random_address(Machine *m, unsigned at) {
 }
 
 static unsigned put_random_instruction(Machine *m, unsigned at) {
-    static const char ops[] = "AASS?!@%MMLDYPXZECCBBBVW,)/#QH.N124FK89";
+    static const char ops[] = "AASS?!@%MMLDYPXZECCBBBVW,)/#QH.N124FK89U";
     static const unsigned lengths[] = {1, 1, 2, 4, 4, 4, 5, 7, 7, 7, 7, 7, 7, 7, 8, 8, 3, 6, 9};
     const char op[] = {'`', ops[random_below(sizeof ops - 1)], '\0'};
     const unsigned length = lengths[random_below(COUNT_OF(lengths))];
@@ -140,6 +199,12 @@ static unsigned put_random_instruction(Machine *m, unsigned at) {
     m->core[at + 7] = m->core[at + 8] = (Char)random_below(CODE_COUNT);
     if (length == 2 || length == 5) {
         m->core[at + length - 1] = (Char)random_below(CODE_COUNT);
+    }
+    if (strchr("MLU", op[1]) != NULL && length >= 5 && random_below(4) == 0) {
+        put(m, at + 1,
+            (char[]){"%%%@"[random_below(4)], "UUBCFFT"[random_below(7)],
+                     "0123456"[random_below(7)], '\0'});
+        put(m, at + length - 1, (char[]){"RRWWBME"[random_below(7)], '\0'});
     }
     return length;
 }

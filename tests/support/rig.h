@@ -1,4 +1,5 @@
 // A machine whose cards and paper are in memory. Each test has its own process, so its own rig.
+// Its tapes and disks give a few fixed records, enough for random programs to exercise them.
 // In text, ` puts a word mark on the character after it.
 #ifndef WORDMARK_TESTS_RIG_H
 #define WORDMARK_TESTS_RIG_H
