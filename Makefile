@@ -15,7 +15,7 @@ COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(addsuffix /*.c,$(1))))
 
-ROMS := $(sort $(wildcard roms/*/*.txt cards/*.cd))
+ROMS := $(sort $(wildcard roms/*/*.txt cards/*.s))
 LIBRARY_OBJECTS := $(call objects,emu/base emu/machine emu/media emu/asm emu/job) $(BUILD)/roms.o
 CLI_OBJECTS := $(call objects,emu/cli)
 PICTURE_OBJECTS := $(call objects,emu/draw emu/panel)
@@ -24,7 +24,7 @@ CONSOLE_OBJECTS := $(call objects,emu/console)
 READLINE_LIBS ?= -lreadline
 TEST_OBJECTS := $(call objects,tests tests/support)
 
-.PHONY: all demo test run-tests bench picture lint format clean
+.PHONY: all demo test run-tests bench samples picture lint format clean
 .DELETE_ON_ERROR:
 
 # Their headers count as the system's, so that our warnings do not apply to them.
@@ -70,7 +70,7 @@ $(BUILD)/run-tests: $(TEST_OBJECTS) $(PICTURE_OBJECTS) $(CONSOLE_OBJECTS) $(LIBR
 demo:
 	@sh .ci/packages build draw
 	@$(MAKE) --no-print-directory all
-	$(BUILD)/wordmark run cards/powers.cd
+	$(BUILD)/wordmark run cards/mandelbrot.s
 
 test:
 	@sh .ci/packages build draw test
@@ -84,9 +84,12 @@ bench:
 	@$(MAKE) --no-print-directory all
 	python3 -B tests/bench/bench.py $(BUILD)
 
+samples: all
+	PATH="$(abspath $(BUILD)):$$PATH" sh cards/remake .
+
 picture: all
 	$(BUILD)/wordmark panel --size 1920x1080 --screenshot docs/panel.png --print /dev/null \
-	    --script docs/panel.script cards/powers.cd > /dev/null
+	    --script docs/panel.script cards/mandelbrot.s > /dev/null
 
 SOURCES = $(wildcard emu/*.h emu/*/*.[ch] tests/*.[ch] tests/*/*.[ch])
 

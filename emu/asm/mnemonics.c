@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 
-#include <strings.h>
+#include <string.h>
 
 // The disassembler takes the first row that fits, so particular rows come before general ones.
 // clang-format off
@@ -25,7 +25,6 @@ const Mnemonic mnemonics[] = {
     {"WTM",   'U', 'M',       "%U",  "5"},
     {"RWD",   'U', 'R',       "%U",  "5"},
     {"RWU",   'U', 'U',       "%U",  "5"},
-    {"CU",    'U', D_OPERAND, NULL,  "5"},
 
     {"SD",    'M', 'R',       "%F0", "8"},
     {"RD",    'M', 'R',       "%F1", "8"},
@@ -36,9 +35,20 @@ const Mnemonic mnemonics[] = {
     {"RDTW",  'L', 'R',       "%F2", "8"},
     {"WDT",   'M', 'W',       "%F2", "8"},
     {"WDTW",  'L', 'W',       "%F2", "8"},
-    {"WDC",   'M', 'W',       "%F3", "8"},
-    {"WDCW",  'L', 'W',       "%F3", "8"},
+    {"WDC",   'M', 'R',       "%F3", "8"},
+    {"WDCW",  'L', 'R',       "%F3", "8"},
+    {"DCR",   'U', 'D',       "%S1", "5"},
+    {"ECR",   'U', 'E',       "%S1", "5"},
 
+    // Not in tape Autocoder: the 1311's count overlay, and the 1407.
+    {"RDCO",  'M', 'R',       "%F5", "8"},
+    {"RDCOW", 'L', 'R',       "%F5", "8"},
+    {"WDCO",  'M', 'W',       "%F5", "8"},
+    {"WDCOW", 'L', 'W',       "%F5", "8"},
+    {"RCP",   'M', 'R',       "%T0", "8"},
+    {"WCP",   'M', 'W',       "%T0", "8"},
+
+    {"CU",    'U', D_OPERAND, NULL,  "5"},
     {"MBD",   'M', 'A',       NULL,  "8"},
     {"MBC",   'M', 'B',       NULL,  "8"},
     {"MU",    'M', D_OPERAND, NULL,  "8"},
@@ -83,6 +93,7 @@ const Mnemonic mnemonics[] = {
     {"RCB",   '1', 'C',       NULL,  "25"},
     {"W",     '2', D_NONE,    NULL,  "14"},
     {"WM",    '2', ')',       NULL,  "25"},
+    {"WSS",   '2', 'S',       NULL,  "25"},
     {"WR",    '3', D_NONE,    NULL,  "14"},
     {"P",     '4', D_NONE,    NULL,  "14"},
     {"PCB",   '4', 'C',       NULL,  "25"},
@@ -113,7 +124,7 @@ const size_t mnemonic_count = COUNT_OF(mnemonics);
 
 const Mnemonic *mnemonic_named(const char *name) {
     for (size_t i = 0; i < mnemonic_count; i++) {
-        if (strcasecmp(mnemonics[i].name, name) == 0) {
+        if (mnemonics[i].name[0] == name[0] && strcmp(mnemonics[i].name, name) == 0) {
             return &mnemonics[i];
         }
     }

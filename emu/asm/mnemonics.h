@@ -20,6 +20,7 @@ typedef struct Mnemonic {
 extern const Mnemonic mnemonics[];
 extern const size_t mnemonic_count;
 
+// In capitals.
 const Mnemonic *mnemonic_named(const char *name);
 
 // "move", "branch if word mark or zone" and so on; NULL if `op` is no op code.

@@ -12,10 +12,33 @@ typedef struct Symbol {
     Address address;
 } Symbol;
 
+// Where an instruction was written.
+typedef struct SourceLine {
+    char *file;
+    char *text;
+    uint32_t number;
+    Address address;
+    Char op;
+} SourceLine;
+
 // All zeros is an empty table.
 typedef struct Symbols {
     LIST(Symbol) list;
+    LIST(SourceLine) lines;
+    uint32_t *first_at; // for each address, one more than its first label's index
 } Symbols;
+
+// For a name that is known to be new.
+void symbols_add(Symbols *symbols, const char *name, Address address);
+
+void symbols_add_line(Symbols *symbols, const char *path, uint32_t number, const char *source,
+                      Address address, Char op);
+
+// The line of the instruction at `address`, if that still has the op code it was assembled with.
+const SourceLine *source_line_at(const Symbols *symbols, Address address, Char op);
+
+// The first instruction on or after that line of the source, or NULL.
+const SourceLine *source_line_from(const Symbols *symbols, uint32_t number);
 
 // A name that is already there moves to the new address.
 void symbols_define(Symbols *symbols, const char *name, Address address);

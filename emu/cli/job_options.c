@@ -8,37 +8,37 @@
 #include <string.h>
 #include <strings.h>
 
-static bool set_path(const char **path, const char *value, Problem *problem) {
+bool parse_path(const char *value, const char **path, Problem *problem) {
     *path = value;
     return value[0] != '\0' || FAIL(problem, "the name is empty");
 }
 
 static bool set_print(void *spec, const char *value, Problem *problem) {
-    return set_path(&((JobSpec *)spec)->outputs[OUT_PRINT], value, problem);
+    return parse_path(value, &((JobSpec *)spec)->outputs[OUT_PRINT], problem);
 }
 
 static bool set_punch(void *spec, const char *value, Problem *problem) {
-    return set_path(&((JobSpec *)spec)->outputs[OUT_PUNCH], value, problem);
+    return parse_path(value, &((JobSpec *)spec)->outputs[OUT_PUNCH], problem);
 }
 
 static bool set_report(void *spec, const char *value, Problem *problem) {
-    return set_path(&((JobSpec *)spec)->outputs[OUT_REPORT], value, problem);
+    return parse_path(value, &((JobSpec *)spec)->outputs[OUT_REPORT], problem);
 }
 
 static bool set_chain(void *spec, const char *value, Problem *problem) {
-    return set_path(&((JobSpec *)spec)->chain, value, problem);
+    return parse_path(value, &((JobSpec *)spec)->chain, problem);
 }
 
 static bool set_carriage(void *spec, const char *value, Problem *problem) {
-    return set_path(&((JobSpec *)spec)->carriage, value, problem);
+    return parse_path(value, &((JobSpec *)spec)->carriage, problem);
 }
 
 static bool set_inquiry(void *spec, const char *value, Problem *problem) {
-    return set_path(&((JobSpec *)spec)->inquiry, value, problem);
+    return parse_path(value, &((JobSpec *)spec)->inquiry, problem);
 }
 
 static bool set_inquiry_log(void *spec, const char *value, Problem *problem) {
-    return set_path(&((JobSpec *)spec)->outputs[OUT_TYPED], value, problem);
+    return parse_path(value, &((JobSpec *)spec)->outputs[OUT_TYPED], problem);
 }
 
 static bool set_mounting(JobSpec *spec, bool is_disk, const char *value, Problem *problem) {
@@ -109,11 +109,11 @@ static bool set_reel(void *spec, const char *value, Problem *problem) {
 }
 
 static bool set_script(void *spec, const char *value, Problem *problem) {
-    return set_path(&((JobSpec *)spec)->script, value, problem);
+    return parse_path(value, &((JobSpec *)spec)->script, problem);
 }
 
 static bool set_punch_feed(void *spec, const char *value, Problem *problem) {
-    return set_path(&APPEND(((JobSpec *)spec)->decks[FEED_PUNCH]), value, problem);
+    return parse_path(value, &APPEND(((JobSpec *)spec)->decks[FEED_PUNCH]), problem);
 }
 
 static bool set_pocket(void *spec, const char *value, Problem *problem) {
@@ -122,8 +122,8 @@ static bool set_pocket(void *spec, const char *value, Problem *problem) {
     const bool shared = strcmp(name.text, "8") == 0 || strcmp(name.text, "2") == 0;
     for (Pocket pocket = POCKET_NP; pocket < POCKET_COUNT && value[length] == '='; pocket++) {
         if (strcasecmp(shared ? "8/2" : name.text, pocket_name(pocket)) == 0) {
-            return set_path(&((JobSpec *)spec)->outputs[OUT_POCKETS + pocket], value + length + 1,
-                            problem);
+            return parse_path(value + length + 1, &((JobSpec *)spec)->outputs[OUT_POCKETS + pocket],
+                              problem);
         }
     }
     return FAIL(problem, "expected NP, 4, 8/2, 1 or NR, then =FILE; not %s", value);
@@ -150,15 +150,23 @@ static bool set_io_check_stop(void *spec, const char *value, Problem *problem) {
     return choose(value, "off", "on", &((JobSpec *)spec)->switches.io_check_stop, problem);
 }
 
-static bool set_core(void *spec, const char *value, Problem *problem) {
+bool parse_core_size(const char *value, Address *core_size, Problem *problem) {
     uint64_t size = 0;
     if (!parse_number(value, CORE_MAX, &size) || !core_size_exists(size)) {
         return FAIL(problem,
                     "core comes in 1400, 2000, 4000, 8000, 12000 or 16000 positions, not %s",
                     value);
     }
-    ((JobSpec *)spec)->model.core_size = (Address)size;
+    *core_size = (Address)size;
     return true;
+}
+
+static bool set_core(void *spec, const char *value, Problem *problem) {
+    return parse_core_size(value, &((JobSpec *)spec)->model.core_size, problem);
+}
+
+static bool add_macro_folder(void *spec, const char *value, Problem *problem) {
+    return parse_path(value, &APPEND(((JobSpec *)spec)->macro_folders), problem);
 }
 
 static bool remove_feature(Model *model, const char *name, Problem *problem) {
@@ -210,6 +218,7 @@ const Option job_options[] = {
     {"punch-feed", "FILE", "put a deck in the punch's hopper", set_punch_feed, 0},
     {"encoding", "NAME", "spelling of text decks: auto (default), simh-new,\nsimh-old or vdc",
      set_encoding, 0},
+    {"include", "FOLDER", "look here for a source's macros too", add_macro_folder, 'I'},
     {"chain", "NAME|FILE",
      "print chain: full, full-h, a or h (default: the full\none that matches the decks)", set_chain,
      0},
@@ -249,6 +258,7 @@ const Option job_options[] = {
 bool parse_job(const Usage *usage, int argc, char **argv, JobSpec *spec, ExitStatus *status) {
     Operands operands = {0};
     spec->notes = standard_notes;
+    spec->diagnostics = stderr;
     const bool parsed = parse_arguments(usage, argc, argv, spec, &operands, status);
     for (size_t i = 0; i < operands.count; i++) {
         APPEND(spec->decks[FEED_READ]) = operands.items[i];

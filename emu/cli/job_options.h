@@ -10,6 +10,8 @@ extern const Option job_options[];
 // Parses a command line whose operands are decks.
 bool parse_job(const Usage *usage, int argc, char **argv, JobSpec *spec, ExitStatus *status);
 
+bool parse_path(const char *value, const char **path, Problem *problem);
+bool parse_core_size(const char *value, Address *core_size, Problem *problem);
 bool parse_spelling(const char *value, Spelling *spelling, Problem *problem);
 
 // Closes the job, says how it ended, and returns the exit status for that.

@@ -5,6 +5,8 @@ static const Subcommand subcommands[] = {
     {"run", "press LOAD and run; the printout goes to standard output", run_command},
     {"debug", "the same machine, stopped, at a prompt", debug_command},
     {"panel", "the same machine, in a window", hand_over},
+    {"asm", "assemble Autocoder into a deck, a listing or a tape", asm_command},
+    {"disasm", "turn a deck back into Autocoder", disasm_command},
     {"tape", "list, dump, convert and make tape images", tape_command},
     {0},
 };

@@ -1,7 +1,7 @@
 // The commands that change core, registers and switches.
 #include "console/commands.h"
 
-#include "asm/encode.h"
+#include "asm/assembler.h"
 #include "job/settings.h"
 #include "job/trace.h"
 
@@ -35,7 +35,7 @@ bool do_assemble(Console *console, Arguments *arguments) {
     Address first = 0;
     Instruction instruction;
     if (!take_address(arguments, &first) ||
-        !assemble_instruction(take_rest(arguments), &job->symbols, &instruction,
+        !assemble_instruction(take_rest(arguments), first, &job->symbols, &instruction,
                               &console->problem) ||
         !fits_in_core(console, first, instruction.length + 1)) {
         return false;

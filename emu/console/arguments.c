@@ -186,10 +186,39 @@ static bool read_address(Arguments *arguments, const char **at, Address *address
                 m->model.core_size - 1);
 }
 
+// FILE:LINE, or just :LINE.
+static bool read_source_line(Arguments *arguments, const char *text, Range *range) {
+    const Symbols *symbols = &arguments->job->symbols;
+    const char *colon = strrchr(text, ':');
+    const char *name = colon;
+    uint64_t number = 0;
+    while (name > text && name[-1] != '/') {
+        name--;
+    }
+    if (symbols->lines.count == 0) {
+        return FAIL(arguments->problem,
+                    "there are no source lines; give the .s file in place of its deck");
+    }
+    const SourceLine *line = parse_number(colon + 1, UINT32_MAX, &number)
+                                 ? source_line_from(symbols, (uint32_t)number)
+                                 : NULL;
+    if (line == NULL || line->address >= arguments->job->machine.model.core_size ||
+        (name != colon &&
+         strcmp(line->file, phrase("%.*s", (int)(colon - name), name).text) != 0)) {
+        return FAIL(arguments->problem, "%s has no instruction at or after %s",
+                    symbols->lines.items[0].file, text);
+    }
+    *range = (Range){line->address, line->address, true};
+    return true;
+}
+
 bool take_range(Arguments *arguments, Range *range) {
     const char *text = NULL;
     if (!take_word(arguments, "an address", &text)) {
         return false;
+    }
+    if (strchr(text, ':') != NULL) {
+        return read_source_line(arguments, text, range);
     }
     const char *at = text;
     if (!read_address(arguments, &at, &range->first)) {

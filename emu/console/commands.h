@@ -67,7 +67,14 @@ void show_step_done(Console *console, const Machine *before);
 // "0412 from 'M' to 'M' with a word mark"
 Phrase change_phrase(const Job *job, Access access);
 
-typedef enum Style { STYLE_PLAIN, STYLE_STRONG, STYLE_ALARM, STYLE_NOTICE, STYLE_CHANGED } Style;
+typedef enum Style {
+    STYLE_PLAIN,
+    STYLE_STRONG,
+    STYLE_ALARM,
+    STYLE_NOTICE,
+    STYLE_CHANGED,
+    STYLE_QUIET
+} Style;
 
 // The escape sequence, or nothing where there is no colour.
 const char *style(const Console *console, Style which);

@@ -12,8 +12,8 @@
 enum { SCRIPT_DEPTH_MAX = 16 };
 
 const char *style(const Console *console, Style which) {
-    static const char *const escapes[] = {"\033[0m", "\033[1m", "\033[1;31m", "\033[1;33m",
-                                          "\033[32m"};
+    static const char *const escapes[] = {"\033[0m",    "\033[1m",  "\033[1;31m",
+                                          "\033[1;33m", "\033[32m", "\033[36m"};
     return console->colour ? escapes[which] : "";
 }
 

@@ -1,6 +1,7 @@
 // The operator's job: keys, cards and devices.
 #include "console/commands.h"
 
+#include "job/decks.h"
 #include "job/desk.h"
 #include "media/card_picture.h"
 

@@ -28,6 +28,14 @@ Phrase change_phrase(const Job *job, Access access) {
                   stored_phrase(access.after).text);
 }
 
+static void show_source(const Console *console, Address at) {
+    const Phrase source = source_phrase(console->job, at);
+    if (source.text[0] != '\0') {
+        fprintf(console->chat, "   %s%s%s\n", style(console, STYLE_QUIET), source.text,
+                style(console, STYLE_PLAIN));
+    }
+}
+
 void show_next_instruction(Console *console) {
     const Machine *m = &console->job->machine;
     if (phase_is_load(m->cpu.phase) || machine_steps(m) + m->cpu.star[STAR_I] == 0) {
@@ -46,6 +54,7 @@ void show_next_instruction(Console *console) {
         fprintf(console->chat, "   (next: %s cycle)", phase_info(m->cpu.phase)->kind);
     }
     fputc('\n', console->chat);
+    show_source(console, between ? m->cpu.star[STAR_I] : m->cpu.instruction_address);
 }
 
 static void announce_trap(const Console *console) {
@@ -230,6 +239,7 @@ void show_instruction_done(Console *console, const Machine *fetched) {
     const Machine *m = &job->machine;
     fprintf(console->chat, "   %s\n",
             instruction_line_in(job, fetched, fetched->cpu.instruction_address).text);
+    show_source(console, fetched->cpu.instruction_address);
     if (m->cards.reader.count != fetched->cards.reader.count) {
         show_area(console, "read", READ_AREA, CARD_COLUMNS);
     }

@@ -42,9 +42,9 @@ const Command commands[] = {
      "until 333"},
 
     {.summary = "Stopping"},
-    {"break", "b", "ADDR | card N | print \"TEXT\" | overflow  [if CONDITION] [count N]",
+    {"break", "b", "ADDR | FILE:LINE | card N | print \"TEXT\" | overflow  [if CONDITION] [count N]",
      do_break, TAKES_LABELS, "card print overflow if count and or not mark",
-     "stop at an address, a card, printed text or overflow",
+     "stop at an address, a source line, a card, printed text or overflow",
      "With count N, it stops from the Nth hit on. A CONDITION is tests joined by and, or:\n"
      "  503 > 10            the field that ends at 503, as a signed number\n"
      "  201-205 == \"TOTAL\"  characters; with one address, the text ends there\n"

@@ -15,8 +15,7 @@ typedef struct Settings {
 } Settings;
 
 static bool set_screenshot(void *settings, const char *value, Problem *problem) {
-    ((Settings *)settings)->window.screenshot = value;
-    return value[0] != '\0' || FAIL(problem, "the name is empty");
+    return parse_path(value, &((Settings *)settings)->window.screenshot, problem);
 }
 
 static bool set_size(void *settings, const char *value, Problem *problem) {

@@ -103,6 +103,9 @@ static void show_instruction(FILE *out, const Job *job, const char *which) {
                     op_title(instruction.text[0]) != NULL ? op_title(instruction.text[0])
                                                           : "overwritten");
     }
+    if (source_phrase(job, instruction.at).text[0] != '\0') {
+        fprintf(out, "    %s\n", source_phrase(job, instruction.at).text);
+    }
     const unsigned shown = instruction.length < LONGEST_SHOWN ? instruction.length : LONGEST_SHOWN;
     const unsigned last = instruction.at + shown;
     show_core(out, job, "   ", instruction.at,

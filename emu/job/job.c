@@ -1,5 +1,6 @@
 #include "job/job.h"
 
+#include "job/decks.h"
 #include "job/report.h"
 #include "job/wiring.h"
 #include "media/carriage.h"
@@ -18,6 +19,7 @@ JobSpec job_spec_default(void) {
 }
 
 void job_spec_free(JobSpec *spec) {
+    free(spec->macro_folders.items);
     for (unsigned slot = 0; slot < SLOT_COUNT; slot++) {
         free(spec->mountings[slot].path);
     }
@@ -91,65 +93,6 @@ bool job_set_spelling(Job *job, Spelling spelling, bool fortran, Problem *proble
     job->spelling = spelling;
     job->fortran = fortran;
     return !changes || !follows || mount_chain(job, problem);
-}
-
-static void add_to_hopper(void *hopper, const Card *card) {
-    hopper_add(hopper, card);
-}
-
-static bool spool_is_sound(const Spool *spool, Problem *problem) {
-    return spool->error == 0 ||
-           FAIL(problem, "cannot use a temporary file: %s; set TMPDIR to a folder with room",
-                strerror(spool->error));
-}
-
-static void ignore_card(void *context, const Card *card) {
-    (void)context, (void)card;
-}
-
-static bool deck_is_sound(Input *input, DeckRequest request, Problem *problem) {
-    DeckInfo info;
-    request.take = ignore_card;
-    request.notes = NULL;
-    return deck_read(input, &request, &info, problem);
-}
-
-bool job_add_deck(Job *job, FeedSide side, Input *input, Problem *problem) {
-    Hopper *hopper = &job->hoppers[side];
-    const DeckRequest request = {
-        .spelling = job->spec.spelling,
-        .likely = job->spelling,
-        .to_load = side == FEED_READ && hopper->count == 0,
-        .notes = &job->spec.notes,
-        .take = add_to_hopper,
-        .context = hopper,
-    };
-    DeckInfo info;
-    // Checked first, since adding drops any cards that going back has taken out of the hopper.
-    if (job->history.passed < job->history.checkpoints.count &&
-        !deck_is_sound(input, request, problem)) {
-        return false;
-    }
-    DeckOrigin *origin = hopper_begin_deck(hopper, input->name);
-    if (!deck_read(input, &request, &info, problem) || !spool_is_sound(&hopper->cards, problem)) {
-        hopper->count = origin->first;
-        return false;
-    }
-    origin->first_number += info.skipped;
-    // Once the job has begun its spelling stays, so that a replay prints the same text.
-    return job->outputs[OUT_PRINT].begun ||
-           job_set_spelling(job, job->spelling == SPELLING_AUTO ? info.spelling : job->spelling,
-                            job->fortran || info.fortran, problem);
-}
-
-bool job_add_deck_file(Job *job, FeedSide side, const char *path, Problem *problem) {
-    Input input;
-    if (!input_open(&input, path, problem)) {
-        return false;
-    }
-    const bool added = job_add_deck(job, side, &input, problem);
-    input_close(&input);
-    return added;
 }
 
 static bool read_inputs(Job *job, Problem *problem) {

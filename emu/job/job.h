@@ -32,6 +32,8 @@ typedef struct JobSpec {
     const char *chain;              // NULL to go by the decks
     const char *carriage;
     const char *script;
+    PathList macro_folders;
+    FILE *diagnostics;   // for the assembler's errors and warnings, or NULL
     const char *inquiry; // lines to be typed at the 1407
     Mounting mountings[SLOT_COUNT];
     bool tape_load;
@@ -120,10 +122,6 @@ Job *job_open(const JobSpec *spec, Problem *problem);
 
 // Finishes the outputs, writes the report and frees the job. Returns false if any file failed.
 bool job_close(Job *job, Problem *problem);
-
-// A deck that cannot be read adds no card.
-bool job_add_deck(Job *job, FeedSide side, Input *input, Problem *problem);
-bool job_add_deck_file(Job *job, FeedSide side, const char *path, Problem *problem);
 
 // The run starts here: existing output files are emptied.
 bool job_begin(Job *job);

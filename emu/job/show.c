@@ -32,6 +32,15 @@ Phrase bits_phrase(Char c) {
     return bits;
 }
 
+Phrase source_phrase(const Job *job, Address at) {
+    const SourceLine *line =
+        at < CORE_MAX ? source_line_at(&job->symbols, at, job->machine.core[at]) : NULL;
+    Phrase source =
+        line != NULL ? phrase("%.24s:%u  %s", line->file, line->number, line->text) : (Phrase){""};
+    make_printable(source.text); // it may have been cut within a character
+    return source;
+}
+
 Instruction job_instruction_at(const Job *job, Address at) {
     return instruction_at(job->machine.core, job->machine.model.core_size, at);
 }

@@ -20,6 +20,9 @@ Phrase character_phrase(Char c);
 // "C B - 8 - 2 - M"
 Phrase bits_phrase(Char c);
 
+// "payroll.s:12  NEXT      CS   80" for an instruction that was assembled here; otherwise empty.
+Phrase source_phrase(const Job *job, Address at);
+
 Instruction job_instruction_at(const Job *job, Address at);
 
 // Characters with a 1 under each word mark, as IBM's storage print has them, after `indent` and the

@@ -99,3 +99,9 @@ void spool_free(Spool *spool) {
     free(spool->tail);
     *spool = (Spool){0};
 }
+
+bool spool_is_sound(const Spool *spool, Problem *problem) {
+    return spool->error == 0 ||
+           FAIL(problem, "cannot use a temporary file: %s; set TMPDIR to a folder with room",
+                strerror(spool->error));
+}

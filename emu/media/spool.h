@@ -2,6 +2,8 @@
 #ifndef WORDMARK_MEDIA_SPOOL_H
 #define WORDMARK_MEDIA_SPOOL_H
 
+#include "base/problem.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -20,6 +22,7 @@ typedef struct Spool {
 void spool_append(Spool *spool, const void *bytes, size_t count);
 void spool_read(Spool *spool, uint64_t offset, void *bytes, size_t count);
 void spool_truncate(Spool *spool, uint64_t length);
+bool spool_is_sound(const Spool *spool, Problem *problem);
 void spool_free(Spool *spool);
 
 // Whole transfers, retried when interrupted. They return false with errno set.

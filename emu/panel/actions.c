@@ -2,6 +2,7 @@
 #include "panel/panel.h"
 
 #include "draw/card.h"
+#include "job/decks.h"
 #include "job/desk.h"
 #include "job/past.h"
 #include "job/saved.h"
@@ -198,9 +199,10 @@ static void run_sample(Panel *panel, unsigned index) {
         return;
     }
     job->hoppers[FEED_READ].fed = job->hoppers[FEED_READ].count;
+    job->spec.tape_load = false;
+    machine_press_start_reset(&job->machine);
     const bool added = job_add_deck(job, FEED_READ, &input, &problem);
     input_close(&input);
-    memset(job->machine.core, CH_BLANK, sizeof job->machine.core);
     desk_press_load(job, false);
     if (added) {
         run_after_load(panel);

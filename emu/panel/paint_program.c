@@ -54,6 +54,9 @@ static void paint_cycle_strip(cairo_t *cr, Box box, Phase phase) {
 static Phrase caption(const Panel *panel, const Instruction *instruction) {
     const Machine *m = &panel->job->machine;
     const Phase phase = panel_cycle_shown(panel);
+    if (phase == PHASE_COUNT && source_phrase(panel->job, instruction->at).text[0] != '\0') {
+        return source_phrase(panel->job, instruction->at);
+    }
     if (phase == PHASE_COUNT || phase_is_transfer(phase)) {
         return phrase("%s: %s", phase == PHASE_COUNT ? "Next" : "Now",
                       op_title(instruction->text[0]) != NULL ? op_title(instruction->text[0])

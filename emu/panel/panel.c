@@ -164,17 +164,17 @@ void panel_refresh(Panel *panel) {
 unsigned list_samples(const Rom *samples[SAMPLES_MAX]) {
     unsigned count = 0;
     for (const Rom *rom = roms; rom->path != NULL && count < SAMPLES_MAX; rom++) {
-        if (strncmp(rom->path, "cards/", 6) == 0 && has_suffix(rom->path, ".cd")) {
+        if (strncmp(rom->path, "cards/", 6) == 0 && has_suffix(rom->path, ".s")) {
             samples[count++] = rom;
         }
     }
     return count;
 }
 
+// From its first line, the JOB card.
 Phrase sample_title(const Rom *sample) {
-    size_t cards = 0;
-    for (size_t i = 0; i < sample->size; i++) {
-        cards += sample->bytes[i] == '\n';
-    }
-    return counted(cards, "card");
+    const char *text = (const char *)sample->bytes;
+    text += strspn(text, " ") + strlen("JOB");
+    text += strspn(text, " ");
+    return phrase("%.*s", (int)strcspn(text, "\n"), text);
 }

@@ -1,0 +1,149 @@
+#include "asm/assembly.h"
+
+#include "media/lines.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_FREE_POSITION = 333, SOURCE_LINES_MAX = 2000000 };
+
+char *keep_string(Assembly *assembly, char *text) {
+    APPEND(assembly->strings) = text;
+    return text;
+}
+
+Phrase span_word(const Statement *statement, Span span) {
+    Phrase word;
+    size_t length = 0;
+    for (; length < span.length && length < LABEL_LENGTH_MAX; length++) {
+        word.text[length] = (char)toupper((unsigned char)span_text(statement, span)[length]);
+    }
+    word.text[length] = '\0';
+    return word;
+}
+
+bool is_source_name(const char *path) {
+    return has_suffix(path, ".s") || has_suffix(path, ".aut");
+}
+
+static Assembly *new_assembly(const AssemblyOptions *options, const char *name, int32_t origin) {
+    Assembly *assembly = allocate(sizeof *assembly);
+    assembly->options = *options;
+    assembly->origin = origin;
+    APPEND(assembly->files) = keep_string(assembly, copy_string(name));
+    return assembly;
+}
+
+static void run_passes(Assembly *assembly, char *const *lines, size_t count) {
+    expand_lines(assembly, assembly->files.items[0], lines, count);
+    choose_source_spelling(assembly);
+    place_statements(assembly);
+    generate_code(assembly);
+}
+
+Assembly *assemble(Input *source, const AssemblyOptions *options, Problem *problem) {
+    Assembly *assembly = new_assembly(options, source->name, FIRST_FREE_POSITION);
+    LIST(char *) texts = {0};
+    Lines lines;
+    bool good = lines_open(&lines, source, "line", problem);
+    while (good && lines_next(&lines)) {
+        APPEND(texts) = keep_string(assembly, copy_string(lines.text));
+        good = texts.count < SOURCE_LINES_MAX ||
+               lines_fail(&lines, 0, "a source has at most 2,000,000 lines");
+    }
+    if (good && !lines.failed && (texts.count > 0 || FAIL(problem, "%s: is empty", source->name))) {
+        run_passes(assembly, texts.items, texts.count);
+        warn_of_layout(assembly);
+    } else {
+        assembly_free(assembly);
+        assembly = NULL;
+    }
+    free(texts.items);
+    return assembly;
+}
+
+bool assemble_instruction(const char *line, Address at, const Symbols *symbols,
+                          Instruction *instruction, Problem *problem) {
+    Assembly *assembly = new_assembly(&(AssemblyOptions){.spelling = SPELLING_NEW}, "", at);
+    char *text = keep_string(assembly, format_string("\t%.1000s", line));
+    assembly->outside = symbols;
+    run_passes(assembly, &text, 1);
+    const Statement *statement = &assembly->statements.items[0];
+    bool good = true;
+    for (size_t i = 0; good && i < assembly->diagnostics.count; i++) {
+        good = !assembly->diagnostics.items[i].is_error ||
+               FAIL(problem, "%s", assembly->diagnostics.items[i].message);
+    }
+    good = good &&
+           (statement->kind == KIND_INSTRUCTION || FAIL(problem, "expected one instruction")) &&
+           (assembly->code.count == (size_t)statement->length ||
+            FAIL(problem, "a literal has nowhere to go; deposit it, and give its address"));
+    if (good) {
+        *instruction = (Instruction){.at = at, .length = (unsigned)statement->length};
+        memcpy(instruction->text, assembly->code.items, instruction->length);
+    }
+    assembly_free(assembly);
+    return good;
+}
+
+void assembly_spelling(const Assembly *assembly, Spelling *spelling, bool *fortran) {
+    *spelling = assembly->spelling;
+    *fortran = assembly->fortran;
+}
+
+const char *assembly_file(const Assembly *assembly, size_t index) {
+    return index < assembly->files.count ? assembly->files.items[index] : NULL;
+}
+
+// A label that SFX has lengthened is known to the debugger without the blanks in between.
+static Phrase without_blanks(const char *name) {
+    Phrase plain = {""};
+    for (size_t length = 0; *name != '\0'; name++) {
+        if (*name != ' ') {
+            plain.text[length++] = *name;
+        }
+    }
+    return plain;
+}
+
+void export_symbols(const Assembly *assembly, Symbols *symbols) {
+    for (size_t i = 0; i < assembly->labels.count; i++) {
+        const Label *label = assembly->labels.items[i];
+        if (label->value.known && !label->value.is_unit && label->name[0] != ')') {
+            symbols_add(symbols, without_blanks(label->name).text,
+                        (Address)(abs(label->value.address) % CORE_MAX));
+        }
+    }
+    for (size_t i = 0; i < assembly->statements.count; i++) {
+        const Statement *statement = &assembly->statements.items[i];
+        const Statement *written = statement;
+        while (written->caller != NONE) {
+            written = &assembly->statements.items[written->caller];
+        }
+        if (statement->kind == KIND_INSTRUCTION) {
+            symbols_add_line(symbols, written->file, written->line, written->text,
+                             (Address)statement->address,
+                             code_of(assembly->code.items[statement->code]));
+        }
+    }
+}
+
+void assembly_free(Assembly *assembly) {
+    if (assembly == NULL) {
+        return;
+    }
+    free_labels(assembly);
+    free_macros(assembly);
+    for (size_t i = 0; i < assembly->strings.count; i++) {
+        free(assembly->strings.items[i]);
+    }
+    void *const lists[] = {assembly->strings.items,    assembly->files.items,
+                           assembly->statements.items, assembly->diagnostics.items,
+                           assembly->code.items,       assembly->pieces.items,
+                           assembly->data.items};
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        free(lists[i]);
+    }
+    free(assembly);
+}

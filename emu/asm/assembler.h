@@ -1,0 +1,57 @@
+// IBM's tape Autocoder. docs/autocoder.md describes the language.
+#ifndef WORDMARK_ASM_ASSEMBLER_H
+#define WORDMARK_ASM_ASSEMBLER_H
+
+#include "asm/instruction.h"
+#include "machine/card.h"
+#include "media/input.h"
+#include "media/spelling.h"
+
+typedef struct AssemblyOptions {
+    Spelling spelling; // SPELLING_AUTO to go by the source
+    const char *const *macro_folders;
+    size_t macro_folder_count;
+    Address core_size; // for the loader to clear; 0 to go by CTL or by the program
+    const Notes *notes;
+} AssemblyOptions;
+
+typedef struct Assembly Assembly;
+
+// Returns NULL only if the source cannot be read. A source with errors gives an Assembly that has
+// them.
+Assembly *assemble(Input *source, const AssemblyOptions *options, Problem *problem);
+void assembly_free(Assembly *assembly);
+
+// Returns false, and describes the first error, if there is any.
+bool assembly_is_good(const Assembly *assembly, Problem *problem);
+
+// Errors and warnings, as a compiler gives them.
+void print_diagnostics(const Assembly *assembly, FILE *out);
+void print_listing(const Assembly *assembly, FILE *out);
+
+// The rest need a good assembly.
+
+// The self-loading deck, followed by any data cards from after END.
+void punch_deck(const Assembly *assembly, void (*take)(void *context, const Card *card),
+                void *context);
+
+typedef struct NewTape NewTape;
+
+// The same for TAPE LOAD, without the data cards.
+void write_boot_tape(const Assembly *assembly, NewTape *tape);
+
+// How the source spells its text: as DeckInfo has it.
+void assembly_spelling(const Assembly *assembly, Spelling *spelling, bool *fortran);
+
+// The files that were read: the source, then the macros. NULL past the last.
+const char *assembly_file(const Assembly *assembly, size_t index);
+
+void export_symbols(const Assembly *assembly, Symbols *symbols);
+
+// One line such as "MCW NAME,220+X1", for the console. Only `length` and `text` are filled in.
+bool assemble_instruction(const char *line, Address at, const Symbols *symbols,
+                          Instruction *instruction, Problem *problem);
+
+bool is_source_name(const char *path);
+
+#endif

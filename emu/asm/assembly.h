@@ -1,0 +1,274 @@
+// What the assembler's passes share. Nothing outside emu/asm includes this.
+//
+//   source.c    splits a line into label, operation and operands
+//   expand.c    makes the list of statements: macros expanded, literals pooled
+//   place.c     gives each statement its address
+//   generate.c  makes each statement's characters
+#ifndef WORDMARK_ASM_ASSEMBLY_H
+#define WORDMARK_ASM_ASSEMBLY_H
+
+#include "asm/assembler.h"
+
+enum { LABEL_COLUMN = 6, OPERATION_COLUMN = 16, OPERAND_COLUMN = 21, LAST_COLUMN = 72, NONE = -1 };
+
+// Part of a statement's text.
+typedef struct Span {
+    uint16_t start;
+    uint16_t length;
+} Span;
+
+typedef enum Kind {
+    KIND_REMARK, // or anything else that only shows in the listing
+    KIND_INSTRUCTION,
+    KIND_DCW,
+    KIND_DC,
+    KIND_DSA,
+    KIND_DS,
+    KIND_DA,
+    KIND_FIELD, // of a DA
+    KIND_EQU,
+    KIND_ORG,
+    KIND_LTORG,
+    KIND_EX,
+    KIND_XFR,
+    KIND_END,
+    KIND_SFX,
+    KIND_JOB,
+    KIND_CTL,
+    KIND_CHAIN,
+    KIND_CALL,
+    KIND_INCLD,
+    KIND_ENT,
+    KIND_DATA,  // a card after END
+    KIND_MACRO, // a call of one; its label names the first position of the expansion
+} Kind;
+
+typedef struct Operand {
+    Span span;
+    int32_t literal; // the statement that holds it, or NONE
+} Operand;
+
+enum { OPERANDS_MAX = 3 };
+
+typedef struct Statement {
+    const char *text;
+    const char *file;
+    uint32_t line;
+    int32_t caller; // the statement that generated it, or NONE
+    Span label;
+    Span operation;
+    Span rest; // the operands and the remark
+    Kind kind;
+    char suffix;      // of SFX
+    bool is_literal;  // its text is the line that used the literal
+    bool names_first; // an indented label: of the field's high-order position
+    bool is_faulty;   // an error has been reported, so it generates nothing
+
+    Mnemonic mnemonic; // for an instruction
+    Operand operands[OPERANDS_MAX];
+    uint8_t operand_count;
+    int16_t d; // where the d-character is in the text, or NONE
+
+    bool placed;
+    int32_t address; // of its first position; for EQU, ORG and the like, their value
+    int32_t length;
+    uint32_t code; // where its characters start in Assembly.code
+} Statement;
+
+typedef struct Value {
+    bool known;
+    int32_t address;
+    int tag; // 0 to 3, or NONE if none was written
+    bool is_unit;
+    Char unit[ADDRESS_LENGTH];
+} Value;
+
+typedef struct Label {
+    char name[LABEL_LENGTH_MAX + 1]; // first, to be its own key
+    int32_t statement;
+    Value value;
+    bool evaluating; // an EQU that is being worked out, so a circle shows
+    LIST(int32_t) uses;
+} Label;
+
+// Something for the loader to do. EX, XFR and END each end a segment.
+typedef struct Piece {
+    enum { PIECE_TEXT, PIECE_MARK, PIECE_RUN } kind;
+    Address address;
+    uint16_t length;
+    uint32_t code;
+    int32_t statement;
+} Piece;
+
+typedef struct Diagnostic {
+    bool is_error;
+    int32_t statement;
+    unsigned offset;
+    size_t order;
+    char *message;
+} Diagnostic;
+
+typedef struct Macro {
+    char name[LABEL_LENGTH_MAX + 1];
+    const char *path; // NULL if there is no such macro
+    LIST(char *) lines;
+    bool awaited; // by CALL or INCLD, for the next LTORG, EX or END
+    int32_t awaited_by;
+} Macro;
+
+struct Assembly {
+    AssemblyOptions options;
+    LIST(char *) strings; // owned, for statements to point at
+    LIST(const char *) files;
+    LIST(Statement) statements;
+    void *label_tree; // for tsearch
+    LIST(Label *) labels;
+    const Symbols *outside; // labels that the source need not define, or NULL
+    void *macro_tree;
+    LIST(Macro *) macros;
+    LIST(Diagnostic) diagnostics;
+    size_t errors;
+    LIST(Char) code;
+    LIST(Piece) pieces;
+    LIST(Card) data;
+    Spelling spelling;
+    Alphabet alphabet;
+    bool fortran;
+    int32_t origin;
+    Address core_size;
+    int32_t highest; // address that the program mentions
+    bool reporting;  // the last pass, in which an unknown label is an error
+};
+
+static inline const char *span_text(const Statement *statement, Span span) {
+    return statement->text + span.start;
+}
+
+static inline int32_t index_of(const Assembly *assembly, const Statement *statement) {
+    return (int32_t)(statement - assembly->statements.items);
+}
+
+static inline Statement blank_statement(const char *text, const char *file, size_t line,
+                                        int32_t caller) {
+    return (Statement){
+        .text = text, .file = file, .line = (uint32_t)line, .caller = caller, .d = NONE};
+}
+
+// The assembly frees it.
+char *keep_string(Assembly *assembly, char *text);
+
+// In capitals, cut to the length of a label.
+Phrase span_word(const Statement *statement, Span span);
+
+// diagnostics.c. `offset` is into the statement's text. An error returns false.
+__attribute__((format(printf, 4, 5))) bool report_error(Assembly *assembly, Statement *statement,
+                                                        unsigned offset, const char *format, ...);
+__attribute__((format(printf, 4, 5))) void report_warning(Assembly *assembly, Statement *statement,
+                                                          unsigned offset, const char *format, ...);
+
+// source.c
+typedef struct LineShape {
+    bool in_columns;
+    bool is_ambiguous;     // its first word could be a label or an operation
+    const char *off_field; // the one that is a column out, or NULL
+    unsigned off_at;
+    unsigned off_wanted;
+} LineShape;
+
+LineShape split_line(Assembly *assembly, Statement *statement);
+bool kind_named(const char *name, Kind *kind);
+void suggest_operation(Suggestion *suggestion);
+bool is_label_character(char c);
+
+// operands.c
+// The operand that starts at `offset`, up to a comma, a blank or the end.
+Span operand_at(const Statement *statement, unsigned offset);
+
+// Moves *offset past a comma and one blank after it. Returns false if there is no comma.
+bool skip_comma(const Statement *statement, unsigned *offset);
+
+// One text constant, which unlike an instruction's literal may hold "@,".
+Span constant_at(const Statement *statement, unsigned offset);
+
+void split_operands(Assembly *assembly, Statement *statement);
+bool is_quote(char c);
+bool is_plus(char c);
+bool is_number_sign(char c);
+
+// labels.c
+Label *define_label(Assembly *assembly, Statement *statement);
+Label *label_of(const Assembly *assembly, const Statement *statement);
+Value evaluate(Assembly *assembly, Statement *statement, Operand operand, int32_t star);
+void forget_equated_values(Assembly *assembly);
+void free_labels(Assembly *assembly);
+int compare_names(const void *a, const void *b);
+
+// literals.c
+typedef struct Literal Literal;
+
+typedef struct Pool {
+    LIST(Literal *) literals;
+    void *shared; // for tsearch
+} Pool;
+
+// If operand `which` of the statement is a literal, pools it and leaves what follows as the
+// operand.
+void pool_literal(Assembly *assembly, Pool *pool, int32_t index, unsigned which);
+void pool_inner_literal(Assembly *assembly, Pool *pool, int32_t index);
+void place_literals(Assembly *assembly, Pool *pool);
+
+// macros.c
+Macro *find_macro(Assembly *assembly, const char *name, bool is_routine);
+
+// The model statement with a call's parameters put in. Returns false if it is left out.
+typedef struct MacroCall {
+    int32_t statement;
+    Span parameters[100]; // 0 is the label
+    unsigned serial;
+    bool label_used;
+} MacroCall;
+
+MacroCall read_macro_call(const Statement *call, int32_t index, unsigned serial);
+bool instantiate(Assembly *assembly, MacroCall *call, Statement *model, unsigned *missing);
+void compose_line(Assembly *assembly, Statement *statement, const char *label,
+                  const char *operation, const char *rest);
+void free_macros(Assembly *assembly);
+
+// constants.c
+// The characters of a DCW, DC or DSA. With `out` NULL, only their number.
+int32_t constant_characters(Assembly *assembly, Statement *statement, Char *out);
+
+typedef struct Area {
+    int32_t count;
+    int32_t length;
+    int tag;
+    bool record_marks;
+    bool group_mark;
+    bool cleared;
+} Area;
+
+bool read_area(Assembly *assembly, Statement *statement, Area *area);
+bool read_field(Assembly *assembly, Statement *statement, const Area *area, int32_t *first,
+                int32_t *last);
+void encode_value(Value value, Char text[ADDRESS_LENGTH]);
+
+// The passes.
+void expand_lines(Assembly *assembly, const char *file, char *const *lines, size_t count);
+void choose_source_spelling(Assembly *assembly);
+void place_statements(Assembly *assembly);
+void generate_code(Assembly *assembly);
+void warn_of_layout(Assembly *assembly);
+
+// One segment of the program as it will be in core.
+typedef struct CoreImage {
+    Char core[CORE_MAX];
+    bool loaded[CORE_MAX];
+    unsigned low;
+    unsigned end;
+} CoreImage;
+
+// Fills the image from the pieces at *next on, and returns the PIECE_RUN that ends them.
+const Piece *next_segment(const Assembly *assembly, size_t *next, CoreImage *image);
+bool is_one_card_program(const Assembly *assembly);
+
+#endif

@@ -1,0 +1,251 @@
+// The operands of DCW, DC, DSA and DA, and the spelling of the text in them.
+#include "asm/assembly.h"
+
+#include "media/evidence.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+// A negative address loses its sign, as in IBM's Autocoder.
+void encode_value(Value value, Char text[ADDRESS_LENGTH]) {
+    for (unsigned place = HUNDREDS; place <= UNITS; place++) {
+        text[place] = value.is_unit ? value.unit[place]
+                                    : address_char((Address)(abs(value.address) % CORE_MAX), place);
+    }
+    text[TENS] |= (Char)(value.tag > 0 ? value.tag << ZONE_SHIFT : 0);
+}
+
+// A constant is measured in every pass, but its faults are reported only when it is made.
+static int32_t refuse(Assembly *assembly, Statement *statement, const Char *out, unsigned offset,
+                      const char *message) {
+    if (out != NULL) {
+        report_error(assembly, statement, offset, "%s", message);
+    }
+    return 1;
+}
+
+static int32_t spelled_characters(Assembly *assembly, Statement *statement, const char *at,
+                                  const char *end, Char *out) {
+    int32_t count = 0;
+    for (; at < end; count++) {
+        const char *start = at;
+        const Char code = alphabet_code(&assembly->alphabet, utf8_next(&at));
+        if (out != NULL && code == NOT_A_CHARACTER) {
+            report_error(assembly, statement, (unsigned)(start - statement->text),
+                         "no card can hold %s, in %s spelling",
+                         *start == '\t' ? "a tab" : name_rune_at(start).text,
+                         spelling_name(assembly->spelling == SPELLING_AUTO ? SPELLING_NEW
+                                                                           : assembly->spelling));
+        } else if (out != NULL) {
+            out[count] = code;
+        }
+    }
+    return count;
+}
+
+static int32_t text_characters(Assembly *assembly, Statement *statement, Span span, Char *out) {
+    const char *text = span_text(statement, span);
+    if (span.length < 3 || text[span.length - 1] != text[0]) {
+        return refuse(assembly, statement, out, span.start,
+                      span.length == 2 && text[1] == text[0]
+                          ? "this text is empty"
+                          : "this text does not end with a closing @");
+    }
+    const char remark[] = {text[0], ' ', ' ', '\0'};
+    if (out != NULL && memmem(text + 2, span.length - 3U, remark, 3) != NULL) {
+        report_warning(
+            assembly, statement, span.start,
+            "text runs to the last @ on the line, so this takes in what may be a remark");
+    }
+    return spelled_characters(assembly, statement, text + 1, text + span.length - 1, out);
+}
+
+static int32_t number_characters(Assembly *assembly, Statement *statement, Span span, Char *out) {
+    const char *text = span_text(statement, span);
+    const bool is_signed = !isdigit((unsigned char)text[0]);
+    const int32_t count =
+        spelled_characters(assembly, statement, text + is_signed, text + span.length, out);
+    if (out != NULL && is_signed) {
+        out[count - 1] = (out[count - 1] & DIGIT_BITS) | standard_sign(text[0] == '-');
+    }
+    return count;
+}
+
+static int32_t address_characters(Assembly *assembly, Statement *statement, Span span, Char *out) {
+    const char sign = *span_text(statement, span);
+    const bool is_signed = is_plus(sign) || sign == '-';
+    if (out != NULL) {
+        const Operand operand = {
+            {(uint16_t)(span.start + is_signed), (uint16_t)(span.length - is_signed)}, NONE};
+        Value value = evaluate(assembly, statement,
+                               statement->operand_count > 1 ? statement->operands[1] : operand,
+                               statement->address + ADDRESS_LENGTH - 1);
+        value.address = sign == '-' ? CORE_MAX - abs(value.address) % CORE_MAX : value.address;
+        encode_value(value, out);
+    }
+    return ADDRESS_LENGTH;
+}
+
+int32_t constant_characters(Assembly *assembly, Statement *statement, Char *out) {
+    const Span span = statement->operands[0].span;
+    const char *text = span_text(statement, span);
+    const bool is_signed = is_plus(text[0]) || text[0] == '-';
+    uint64_t blanks = 0;
+    if (span.length == 0) {
+        return refuse(assembly, statement, out, span.start, "the constant is missing");
+    }
+    if (out != NULL && text[span.length] == ',' && !statement->is_literal) {
+        return refuse(assembly, statement, out, span.start + span.length,
+                      "a statement defines one constant; put the next on a line of its own");
+    }
+    if (is_quote(text[0])) {
+        return text_characters(assembly, statement, span, out);
+    }
+    if (is_number_sign(text[0])) {
+        if (!parse_number(span_word(statement, span).text + 1, CORE_MAX, &blanks) || blanks == 0) {
+            return refuse(assembly, statement, out, span.start,
+                          "# takes a number of blanks, from 1");
+        }
+        return (int32_t)blanks;
+    }
+    return span.length > is_signed && isdigit((unsigned char)text[is_signed]) &&
+                   statement->kind != KIND_DSA
+               ? number_characters(assembly, statement, span, out)
+               : address_characters(assembly, statement, span, out);
+}
+
+static bool read_area_option(Assembly *assembly, const Statement *statement, Span span,
+                             Area *area) {
+    const Phrase word = span_word(statement, span);
+    const char *text = word.text;
+    if (text[0] == 'X' && text[1] >= '0' && text[1] <= '3' && text[2] == '\0') {
+        area->tag = text[1] - '0';
+        return true;
+    }
+    const Rune rune = utf8_next(&text);
+    area->record_marks |=
+        rune == '\'' || rune == '|' || alphabet_code(&assembly->alphabet, rune) == CH_RECORD_MARK;
+    area->group_mark |= rune == 'G';
+    area->cleared |= rune == 'C';
+    return *text == '\0' && (rune == 'G' || rune == 'C' || area->record_marks);
+}
+
+static bool refuse_if_reporting(Assembly *assembly, Statement *statement, unsigned offset,
+                                const char *message) {
+    return assembly->reporting && report_error(assembly, statement, offset, "%s", message);
+}
+
+static Span item_at(const Statement *statement, unsigned offset) {
+    return (Span){(uint16_t)offset, (uint16_t)strcspn(statement->text + offset, ", \t")};
+}
+
+bool read_area(Assembly *assembly, Statement *statement, Area *area) {
+    const Phrase shape = span_word(statement, item_at(statement, statement->rest.start));
+    const size_t split = strcspn(shape.text, "X");
+    uint64_t count = 0;
+    uint64_t length = 0;
+    *area = (Area){.count = 1, .length = 1, .tag = NONE};
+    if (shape.text[split] == '\0' ||
+        !parse_number(phrase("%.*s", (int)split, shape.text).text, CORE_MAX, &count) ||
+        !parse_number(shape.text + split + 1, CORE_MAX, &length) || count * length == 0) {
+        return refuse_if_reporting(assembly, statement, statement->rest.start,
+                                   "DA takes a number of areas and their length, like 3X80");
+    }
+    area->count = (int32_t)count;
+    area->length = (int32_t)length;
+    for (unsigned offset = statement->rest.start + (unsigned)strlen(shape.text);
+         skip_comma(statement, &offset);) {
+        if (!read_area_option(assembly, statement, item_at(statement, offset), area)) {
+            return refuse_if_reporting(
+                assembly, statement, offset,
+                "after the size, DA takes X1, X2, X3, a record mark, G or C");
+        }
+        offset += item_at(statement, offset).length;
+    }
+    return true;
+}
+
+// A subfield has only a last position, and *first is then 0.
+bool read_field(Assembly *assembly, Statement *statement, const Area *area, int32_t *first,
+                int32_t *last) {
+    uint64_t positions[2] = {0, 0};
+    unsigned offset = statement->rest.start;
+    unsigned count = 0;
+    do {
+        const Span item = item_at(statement, offset);
+        if (count == 2 ||
+            !parse_number(span_word(statement, item).text, CORE_MAX, &positions[count]) ||
+            positions[count++] == 0) {
+            return refuse_if_reporting(
+                assembly, statement, offset,
+                "a field of a DA is its first and last positions, like 1,20");
+        }
+        offset += item.length;
+    } while (skip_comma(statement, &offset));
+    *first = count == 2 ? (int32_t)positions[0] : 0;
+    *last = (int32_t)positions[count - 1];
+    if (assembly->reporting && (*last > area->length || *first > *last)) {
+        report_warning(assembly, statement, statement->rest.start,
+                       *first > *last ? "this field ends before it starts"
+                                      : "this field ends beyond its area");
+    }
+    return true;
+}
+
+// The text that is to be punched: constants, literals and d-characters, but no syntax and no
+// remarks.
+static void gather_evidence(const Statement *statement, Evidence *evidence, bool *old_marks) {
+    Span text = {0};
+    const Span first = statement->operands[0].span;
+    if (statement->kind == KIND_INSTRUCTION && statement->d != NONE &&
+        statement->text[statement->d] != '\0') {
+        text = (Span){(uint16_t)statement->d, 1};
+    } else if (statement->kind >= KIND_DCW && statement->kind <= KIND_DSA && first.length > 2 &&
+               is_quote(*span_text(statement, first))) {
+        text = (Span){(uint16_t)(first.start + 1), (uint16_t)(first.length - 2)};
+        evidence->count['\''] += *span_text(statement, first) == '\'';
+    }
+    for (unsigned i = 0; i < text.length; i++) {
+        const unsigned char c = (unsigned char)span_text(statement, text)[i];
+        evidence->count[c < 128 ? c : 0]++;
+    }
+    // In old spelling these are the group mark and record mark, which stand alone or end a record.
+    const char *last = text.length > 0 ? span_text(statement, text) + text.length - 1 : " ";
+    *old_marks |= (*last == '"' || (*last == '\'' && text.length == 1)) &&
+                  memchr(span_text(statement, text), *last, text.length - 1U) == NULL;
+}
+
+static Spelling declared_spelling(const Statement *statement) {
+    if (statement->kind != KIND_REMARK || statement->caller != NONE) {
+        return SPELLING_AUTO;
+    }
+    return strcasestr(statement->text, "spelling: simh-new")   ? SPELLING_NEW
+           : strcasestr(statement->text, "spelling: simh-old") ? SPELLING_OLD
+                                                               : SPELLING_AUTO;
+}
+
+void choose_source_spelling(Assembly *assembly) {
+    Evidence evidence = {0};
+    bool old_marks = false;
+    Spelling spelling = assembly->options.spelling;
+    for (size_t i = 0; i < assembly->statements.count; i++) {
+        gather_evidence(&assembly->statements.items[i], &evidence, &old_marks);
+        spelling = spelling == SPELLING_AUTO ? declared_spelling(&assembly->statements.items[i])
+                                             : spelling;
+    }
+    const bool surely_new =
+        evidence.count['{'] + evidence.count['}'] + evidence.count['|'] + evidence.count['~'] > 0;
+    if (spelling == SPELLING_AUTO && old_marks && !surely_new) {
+        spelling = SPELLING_OLD;
+        note(assembly->options.notes,
+             "%s: read as simh-old, where \" is a group mark and ' a record mark; if they are not, "
+             "give --encoding simh-new",
+             assembly->files.items[0]);
+    } else if (spelling == SPELLING_AUTO && (surely_new || evidence_is_fortran(&evidence))) {
+        spelling = SPELLING_NEW;
+    }
+    assembly->spelling = spelling;
+    assembly->alphabet = alphabet_of(spelling);
+    assembly->fortran = spelling == SPELLING_NEW && evidence_is_fortran(&evidence);
+}

@@ -1,0 +1,133 @@
+#include "asm/assembly.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { CALLS_SHOWN = 8 };
+
+__attribute__((format(printf, 5, 0))) static void add(Assembly *assembly, bool is_error,
+                                                      const Statement *statement, unsigned offset,
+                                                      const char *format, va_list arguments) {
+    char message[PROBLEM_SIZE];
+    vsnprintf(message, sizeof message, format, arguments);
+    make_printable(message);
+    const Diagnostic diagnostic = {is_error, index_of(assembly, statement), offset,
+                                   assembly->diagnostics.count,
+                                   keep_string(assembly, copy_string(message))};
+    APPEND(assembly->diagnostics) = diagnostic;
+    assembly->errors += is_error;
+}
+
+bool report_error(Assembly *assembly, Statement *statement, unsigned offset, const char *format,
+                  ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add(assembly, true, statement, offset, format, arguments);
+    va_end(arguments);
+    statement->is_faulty = true;
+    return false;
+}
+
+void report_warning(Assembly *assembly, Statement *statement, unsigned offset, const char *format,
+                    ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add(assembly, false, statement, offset, format, arguments);
+    va_end(arguments);
+}
+
+// In characters, where the offset is in bytes.
+static int column_at(const Statement *statement, unsigned offset) {
+    char *before = copy_prefix(statement->text, offset);
+    const size_t column = utf8_length(before) + (offset - strlen(before)) + 1;
+    free(before);
+    return (int)column;
+}
+
+static Problem headline(const Assembly *assembly, const Diagnostic *diagnostic) {
+    const Statement *statement = &assembly->statements.items[diagnostic->statement];
+    Problem line;
+    describe_problem(&line, "%s:%u:%d: %s: %s", statement->file, statement->line,
+                     column_at(statement, diagnostic->offset),
+                     diagnostic->is_error ? "error" : "warning", diagnostic->message);
+    return line;
+}
+
+static void print_calls(const Assembly *assembly, const Statement *statement, FILE *out) {
+    unsigned depth = 0;
+    for (int32_t at = statement->is_literal ? NONE : statement->caller; at != NONE; depth++) {
+        const Statement *call = &assembly->statements.items[at];
+        at = call->caller;
+        if (depth < CALLS_SHOWN || at == NONE) {
+            Problem line;
+            describe_problem(&line, "%s:%u:%d: note: from this call of %s", call->file, call->line,
+                             column_at(call, call->operation.start),
+                             span_word(call, call->operation).text);
+            fprintf(out, "%s%s\n", depth > CALLS_SHOWN ? "  ...\n" : "", line.text);
+        }
+    }
+}
+
+static void print_one(const Assembly *assembly, const Diagnostic *diagnostic, FILE *out) {
+    const Statement *statement = &assembly->statements.items[diagnostic->statement];
+    char *text = copy_string(statement->text);
+    for (char *tab = strchr(text, '\t'); tab != NULL; tab = strchr(tab, '\t')) {
+        *tab = ' ';
+    }
+    make_printable(text);
+    fprintf(out, "%s\n%5u | %s\n      | %*s\n", headline(assembly, diagnostic).text,
+            statement->line, text, column_at(statement, diagnostic->offset), "^");
+    free(text);
+    print_calls(assembly, statement, out);
+}
+
+typedef struct Placed {
+    uint32_t line; // in the source itself
+    const Diagnostic *diagnostic;
+} Placed;
+
+static int compare_places(const void *left, const void *right) {
+    const Placed *a = left;
+    const Placed *b = right;
+    return a->line != b->line ? (a->line > b->line) - (a->line < b->line)
+                              : (a->diagnostic->order > b->diagnostic->order) -
+                                    (a->diagnostic->order < b->diagnostic->order);
+}
+
+// The passes find them in their own order, and the reader wants the source's.
+static Placed *in_source_order(const Assembly *assembly) {
+    Placed *placed = allocate(assembly->diagnostics.count * sizeof *placed);
+    for (size_t i = 0; i < assembly->diagnostics.count; i++) {
+        const Statement *statement =
+            &assembly->statements.items[assembly->diagnostics.items[i].statement];
+        while (statement->caller != NONE) {
+            statement = &assembly->statements.items[statement->caller];
+        }
+        placed[i] = (Placed){statement->line, &assembly->diagnostics.items[i]};
+    }
+    qsort(placed, assembly->diagnostics.count, sizeof *placed, compare_places);
+    return placed;
+}
+
+void print_diagnostics(const Assembly *assembly, FILE *out) {
+    Placed *placed = in_source_order(assembly);
+    for (size_t i = 0; i < assembly->diagnostics.count; i++) {
+        print_one(assembly, placed[i].diagnostic, out);
+    }
+    free(placed);
+}
+
+bool assembly_is_good(const Assembly *assembly, Problem *problem) {
+    Placed *placed = in_source_order(assembly);
+    for (size_t i = 0; i < assembly->diagnostics.count; i++) {
+        if (placed[i].diagnostic->is_error) {
+            describe_problem(problem, "%s has %s; the first is at line %u: %s",
+                             assembly->files.items[0], counted(assembly->errors, "error").text,
+                             placed[i].line, placed[i].diagnostic->message);
+            break;
+        }
+    }
+    free(placed);
+    return assembly->errors == 0;
+}

@@ -1,0 +1,283 @@
+// Labels, and the address expressions that use them.
+#include "asm/assembly.h"
+
+#include <ctype.h>
+#include <search.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { IBM_LABEL_LENGTH = 6, SUGGESTIONS_MAX = 100, EQU_DEPTH_MAX = 1000 };
+
+int compare_names(const void *a, const void *b) {
+    return strcmp(a, b);
+}
+
+// Under SFX a label of up to five characters has the suffix as its sixth.
+static Phrase full_name(const Statement *statement, Span span) {
+    Phrase name = span_word(statement, span);
+    return statement->suffix != '\0' && span.length < IBM_LABEL_LENGTH
+               ? phrase("%-5s%c", name.text, statement->suffix)
+               : name;
+}
+
+static Label *label_named(const Assembly *assembly, const char *name) {
+    Label *const *found = tfind(name, &assembly->label_tree, compare_names);
+    return found != NULL ? *found : NULL;
+}
+
+Label *label_of(const Assembly *assembly, const Statement *statement) {
+    Label *label = statement->label.length > 0
+                       ? label_named(assembly, full_name(statement, statement->label).text)
+                       : NULL;
+    return label != NULL && label->statement == index_of(assembly, statement) ? label : NULL;
+}
+
+static size_t name_length(const char *text, size_t most) {
+    size_t length = 0;
+    while (length < most && is_label_character(text[length])) {
+        length++;
+    }
+    return length;
+}
+
+Label *define_label(Assembly *assembly, Statement *statement) {
+    const Span span = statement->label;
+    const size_t good = name_length(span_text(statement, span), span.length);
+    const Phrase name = full_name(statement, span);
+    const Label *earlier = label_named(assembly, name.text);
+    if (good < span.length || span.length > LABEL_LENGTH_MAX ||
+        isdigit((unsigned char)name.text[0])) {
+        report_error(assembly, statement, span.start + (unsigned)(good % span.length),
+                     "a label is a letter, then letters and digits, %d at most", LABEL_LENGTH_MAX);
+        return NULL;
+    }
+    if (earlier != NULL) {
+        const Statement *first = &assembly->statements.items[earlier->statement];
+        report_error(assembly, statement, span.start, "%s is already a label, at %s:%u", name.text,
+                     first->file, first->line);
+        return NULL;
+    }
+    Label *label = allocate(sizeof *label);
+    memcpy(label->name, name.text, strlen(name.text));
+    label->statement = index_of(assembly, statement);
+    tsearch(label, &assembly->label_tree, compare_names);
+    APPEND(assembly->labels) = label; // NOLINT(bugprone-sizeof-expression): of a pointer
+    return label;
+}
+
+void forget_equated_values(Assembly *assembly) {
+    for (size_t i = 0; i < assembly->labels.count; i++) {
+        Label *label = assembly->labels.items[i];
+        label->evaluating = false;
+        label->value.known &= assembly->statements.items[label->statement].kind != KIND_EQU;
+    }
+}
+
+void free_labels(Assembly *assembly) {
+    for (size_t i = 0; i < assembly->labels.count; i++) {
+        tdelete(assembly->labels.items[i], &assembly->label_tree, compare_names);
+        free(assembly->labels.items[i]->uses.items);
+        free(assembly->labels.items[i]);
+    }
+    free(assembly->labels.items);
+}
+
+// An expression being read.
+typedef struct Reading {
+    Assembly *assembly;
+    Statement *statement;
+    unsigned at;
+    unsigned end;
+    int32_t star;
+    unsigned depth; // of EQUs being worked out for its sake; they report their own faults
+    Value value;
+} Reading;
+
+static Value read_expression(Reading reading);
+
+static bool reports(const Reading *reading) {
+    return reading->assembly->reporting && reading->depth == 0;
+}
+
+static void work_out_equ(const Reading *reading, Label *label) {
+    Statement *equ = &reading->assembly->statements.items[label->statement];
+    if (equ->kind != KIND_EQU || label->value.known || label->evaluating ||
+        reading->depth == EQU_DEPTH_MAX) {
+        return;
+    }
+    const Span span = equ->operands[0].span;
+    label->evaluating = true;
+    label->value = read_expression((Reading){reading->assembly,
+                                             equ,
+                                             span.start,
+                                             span.start + span.length,
+                                             equ->placed ? equ->address - 1 : NONE,
+                                             reading->depth + 1,
+                                             {0}});
+    // A failure stays marked until the next pass, or a circle of them would be walked again and
+    // again.
+    label->evaluating = !label->value.known;
+}
+
+static void report_unknown(Reading *reading, Span span, const Label *label) {
+    Assembly *assembly = reading->assembly;
+    const Phrase name = span_word(reading->statement, span);
+    Suggestion suggestion = {.typed = name.text};
+    for (size_t i = 0;
+         label == NULL && i < assembly->labels.count && assembly->errors < SUGGESTIONS_MAX; i++) {
+        consider(&suggestion, assembly->labels.items[i]->name);
+    }
+    if (label == NULL) {
+        report_error(assembly, reading->statement, span.start, "there is no label %s%s", name.text,
+                     did_you_mean(&suggestion).text);
+    } else if (!assembly->statements.items[label->statement].is_faulty ||
+               label->statement == index_of(assembly, reading->statement)) {
+        report_error(assembly, reading->statement, span.start,
+                     "the address of %s cannot be worked out; does it depend on itself?",
+                     name.text);
+    }
+}
+
+static int index_tag(const char *text, size_t length) {
+    return length == 2 && toupper((unsigned char)text[0]) == 'X' && text[1] >= '0' && text[1] <= '3'
+               ? text[1] - '0'
+               : NONE;
+}
+
+static Value label_value(Reading *reading, Span span) {
+    Assembly *assembly = reading->assembly;
+    const Phrase plain = span_word(reading->statement, span);
+    Label *label = label_named(assembly, reading->statement->suffix != '\0'
+                                             ? full_name(reading->statement, span).text
+                                             : plain.text);
+    label = label != NULL ? label : label_named(assembly, plain.text);
+    if (label != NULL) {
+        work_out_equ(reading, label);
+        if (reports(reading)) {
+            APPEND(label->uses) = index_of(assembly, reading->statement);
+        }
+        if (label->value.known) {
+            return label->value;
+        }
+    } else if (assembly->outside != NULL && symbol_named(assembly->outside, plain.text) != NULL) {
+        return (Value){
+            true, symbol_named(assembly->outside, plain.text)->address, NONE, false, {0}};
+    } else if (index_tag(plain.text, span.length) > 0) {
+        return (Value){
+            true, index_register((unsigned)index_tag(plain.text, span.length)), NONE, false, {0}};
+    }
+    if (reports(reading)) {
+        report_unknown(reading, span, label);
+    }
+    return (Value){.tag = NONE};
+}
+
+static Value refuse(Reading *reading, const char *message) {
+    if (reports(reading)) {
+        report_error(reading->assembly, reading->statement, reading->at, "%s", message);
+    }
+    reading->at = reading->end;
+    return (Value){.tag = NONE};
+}
+
+static Value read_term(Reading *reading) {
+    const char *text = reading->statement->text + reading->at;
+    const Span span = {(uint16_t)reading->at,
+                       (uint16_t)name_length(text, reading->end - reading->at)};
+    uint64_t number = 0;
+    if (reading->at < reading->end && *text == '*') {
+        reading->at++;
+        return (Value){reading->star != NONE, reading->star, NONE, false, {0}};
+    }
+    if (span.length == 0) {
+        return refuse(reading, "expected a number, a label or * here");
+    }
+    if (isdigit((unsigned char)*text) &&
+        !parse_number(span_word(reading->statement, span).text, CORE_MAX, &number)) {
+        return refuse(reading, "an address is a number up to 15999");
+    }
+    reading->at += span.length;
+    return isdigit((unsigned char)*text) ? (Value){true, (int32_t)number, NONE, false, {0}}
+                                         : label_value(reading, span);
+}
+
+static Value read_unit(Reading *reading) {
+    const char *text = reading->statement->text + reading->at;
+    Value value = {
+        .known = true, .tag = NONE, .is_unit = true, .unit = {*text == '@' ? CH_AT : CH_PERCENT}};
+    if (reading->end - reading->at != ADDRESS_LENGTH || !isalnum((unsigned char)text[1]) ||
+        !isalnum((unsigned char)text[2])) {
+        return refuse(reading, "a unit address is like %U1");
+    }
+    value.unit[TENS] = reading->assembly->alphabet.ascii[toupper((unsigned char)text[1])];
+    value.unit[UNITS] = reading->assembly->alphabet.ascii[toupper((unsigned char)text[2])];
+    return value;
+}
+
+// The first index register written counts, and overrides any that the label has.
+static void read_adjustments(Reading *reading) {
+    const char *text = reading->statement->text;
+    Value *value = &reading->value;
+    bool tagged = false;
+    while (reading->at < reading->end) {
+        if ((!is_plus(text[reading->at]) && text[reading->at] != '-') || value->is_unit) {
+            *value = refuse(reading, value->is_unit ? "a unit address cannot be adjusted"
+                                                    : "expected &, - or a comma here");
+            return;
+        }
+        const int sign = text[reading->at++] == '-' ? -1 : 1;
+        const size_t length = name_length(text + reading->at, reading->end - reading->at);
+        const int tag = index_tag(text + reading->at, length);
+        const bool hundreds =
+            length == 3 && index_tag(text + reading->at, 2) == 0 && text[reading->at + 2] == '0';
+        if (hundreds) {
+            value->address = (value->address + 99) / 100 * 100;
+        } else if (tag != NONE && sign > 0) {
+            value->tag = tagged ? value->tag : tag;
+            tagged = true;
+        } else {
+            const Value term = read_term(reading);
+            value->address += sign * term.address;
+            value->known &= term.known;
+            continue;
+        }
+        reading->at += (unsigned)length;
+    }
+}
+
+static Value read_expression(Reading reading) {
+    const char first = reading.statement->text[reading.at];
+    if (reading.at == reading.end) {
+        return (Value){true, 0, NONE, false, {0}};
+    }
+    if (first == '%' || first == '(' || first == '@') {
+        return read_unit(&reading);
+    }
+    reading.value = read_term(&reading);
+    // As in IBM's Autocoder, an EQU passes on only an index register that it names itself.
+    if (reading.statement->kind == KIND_EQU) {
+        reading.value.tag = NONE;
+    }
+    read_adjustments(&reading);
+    reading.value.address %= 2 * CORE_MAX;
+    return reading.value;
+}
+
+Value evaluate(Assembly *assembly, Statement *statement, Operand operand, int32_t star) {
+    Reading reading = {assembly,
+                       statement,
+                       operand.span.start,
+                       (unsigned)operand.span.start + operand.span.length,
+                       star,
+                       0,
+                       {0}};
+    if (operand.literal == NONE) {
+        return read_expression(reading);
+    }
+    // The span is whatever follows the literal.
+    const Statement *literal = &assembly->statements.items[operand.literal];
+    reading.value =
+        (Value){literal->placed, literal->address + literal->length - 1, NONE, false, {0}};
+    read_adjustments(&reading);
+    return reading.value;
+}

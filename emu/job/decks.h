@@ -1,0 +1,12 @@
+// Putting decks and sources in a job's hoppers. One that cannot be read adds no card.
+#ifndef WORDMARK_JOB_DECKS_H
+#define WORDMARK_JOB_DECKS_H
+
+#include "job/job.h"
+
+// A source is assembled if it is to be loaded: if the reader is empty, and LOAD rather than TAPE
+// LOAD will start the job. Its labels and lines then become the job's.
+bool job_add_deck(Job *job, FeedSide side, Input *input, Problem *problem);
+bool job_add_deck_file(Job *job, FeedSide side, const char *path, Problem *problem);
+
+#endif
