@@ -211,6 +211,10 @@ static bool set_speed(void *spec, const char *value, Problem *problem) {
     return parse_speed(value, &((JobSpec *)spec)->speed, problem);
 }
 
+static bool set_engine(void *spec, const char *value, Problem *problem) {
+    return parse_engine(value, &((JobSpec *)spec)->engine, problem);
+}
+
 const Option job_options[] = {
     {"print", "FILE", "write the printout here (default: standard output)", set_print, 0},
     {"punch", "FILE", "write every card punched here", set_punch, 0},
@@ -251,6 +255,7 @@ const Option job_options[] = {
     {"script", "FILE", "console commands do the operator's job, LOAD included", set_script, 0},
     {"max-cycles", "N", "stop after N storage cycles, with exit status 3", set_max_cycles, 0},
     {"speed", "max|real|FACTOR", "how fast to run beside a real 1401", set_speed, 0},
+    {"engine", "fast|cycle", "the results are the same (default: fast)", set_engine, 0},
     {"report", "FILE", "write how the run ended, as JSON", set_report, 0},
     {0},
 };

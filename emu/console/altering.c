@@ -92,6 +92,7 @@ typedef enum Setting {
     SET_CHECK_STOP,
     SET_IO_CHECK_STOP,
     SET_SPEED, // from here on, no part of the machine's state
+    SET_ENGINE,
     SET_MODE,
     SET_DIALS,
     SET_REGISTER_KEY,
@@ -230,6 +231,11 @@ bool do_set(Console *console, Arguments *arguments) {
         const char *text = NULL;
         return take_word(arguments, "the speed", &text) && take_end(arguments) &&
                parse_speed(text, &job->spec.speed, &console->problem);
+    }
+    if (setting == SET_ENGINE) {
+        const char *text = NULL;
+        return take_word(arguments, "the engine", &text) && take_end(arguments) &&
+               parse_engine(text, &job->spec.engine, &console->problem);
     }
     if (setting > SET_SPEED) {
         return set_desk(arguments, job, (Setting)setting);

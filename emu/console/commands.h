@@ -46,7 +46,8 @@ Handler do_save, do_restore, do_source, do_echo, do_help, do_quit;
 
 #define SET_KEYWORDS                                                                               \
     "i-star a-star b-star a-aux b-aux x1 x2 x3 a-register b-register op-register compare "         \
-    "overflow sense check-stop io-check-stop speed mode dials register-key toggles tape-dial"
+    "overflow sense check-stop io-check-stop speed engine mode dials register-key toggles "        \
+    "tape-dial"
 #define MODE_KEYWORDS "run address-stop i/ex cycle non-process display alter print-out scan"
 #define KEY_KEYWORDS "start stop start-reset check-reset load enter tape-load backspace request"
 #define FORMAT_KEYWORDS "characters bits number address instructions field"

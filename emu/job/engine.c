@@ -83,13 +83,53 @@ static bool is_observed(const Job *job) {
     return observed;
 }
 
-Stop job_advance(Job *job, uint64_t until, Manner manner) {
+static Stop run_unwatched(Job *job, Stretch stretch) {
     Machine *m = &job->machine;
-    job->trapping = manner != REPLAYING && job->traps.kinds != 0;
-    const bool careful = job->trapping || (manner == LIVE && is_observed(job));
+    if (job->spec.engine == ENGINE_FAST) {
+        return fast_run(job->fast, m, stretch);
+    }
+    return machine_steps(m) < stretch.pause ? machine_run(m, stretch.pause)
+                                            : machine_finish_instruction(m, stretch.until);
+}
+
+// The fast engine goes as far as it can show that no trap will go off. What it stops short of is
+// done by the cycle, if a watchpoint needs to see that.
+static Stop run_to_traps(Job *job, Stretch stretch, Manner manner) {
+    Machine *m = &job->machine;
+    const Traps *traps = &job->traps;
+    const Fence fence = {traps->kinds_at, (uint8_t)trap_bit(TRAP_ADDRESS), traps->first_watched,
+                         traps->last_watched};
+    const uint64_t steps = machine_steps(m);
+    const bool overflow = m->indicators.overflow;
     Stop stop = STOP_NONE;
-    while (stop == STOP_NONE && machine_steps(m) < until) {
-        stop = careful ? watched_step(job, manner) : machine_run(m, until);
+    if (!traps->any_pending) {
+        fast_skip(job->fast, m, stretch, &fence);
+    }
+    if (machine_steps(m) == steps) {
+        if ((traps->kinds & watch_kinds()) != 0) {
+            return watched_step(job, manner);
+        }
+        stop = fast_run(job->fast, m, (Stretch){steps + 1, stretch.until});
+    }
+    if (m->indicators.overflow && !overflow) {
+        traps_see_overflow(&job->traps);
+    }
+    return stop;
+}
+
+Stop job_advance(Job *job, Stretch stretch, Manner manner) {
+    const bool observed = manner == LIVE && is_observed(job);
+    job->trapping = manner != REPLAYING && job->traps.kinds != 0;
+    stretch.pause = stretch.pause < stretch.until ? stretch.pause : stretch.until;
+    Stop stop = STOP_NONE;
+    while (stop == STOP_NONE && !stretch_is_over(stretch, &job->machine)) {
+        if (!observed && !job->trapping) {
+            stop = run_unwatched(job, stretch);
+        } else if (!observed && job->spec.engine == ENGINE_FAST) {
+            stop = run_to_traps(job, stretch, manner);
+        } else {
+            stop = watched_step(job, manner);
+        }
         stop = unless_restarted(job, stop, manner);
         if (stop == STOP_NONE && job->trapping) {
             stop = spring_traps(job, manner);

@@ -10,8 +10,12 @@ typedef enum Manner {
     REPLAYING, // the past again, unwatched
 } Manner;
 
-// Runs until a stop, or until machine_steps is `until`.
-Stop job_advance(Job *job, uint64_t until, Manner manner);
+// Runs until a stop, or to the end of the stretch.
+Stop job_advance(Job *job, Stretch stretch, Manner manner);
+
+static inline Stretch exactly_to(uint64_t steps) {
+    return (Stretch){steps, steps};
+}
 
 // The most steps that cannot pass the end of instruction number `instructions`; 0 if it is over.
 uint64_t steps_within(const Machine *m, uint64_t instructions);

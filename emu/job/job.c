@@ -129,6 +129,7 @@ static bool open_outputs(Job *job, Problem *problem) {
 
 Job *job_open(const JobSpec *spec, Problem *problem) {
     Job *job = allocate(sizeof *job);
+    job->fast = fast_engine_new(USE_VECTORS);
     job->spec = *spec;
     job->spelling = spec->spelling;
     job->media = job_media(job);
@@ -197,6 +198,7 @@ bool job_close(Job *job, Problem *problem) {
     history_free(&job->history);
     traps_free(&job->traps);
     *problem = job->trouble;
+    fast_engine_free(job->fast);
     free(job);
     return !has_problem(problem);
 }

@@ -3,9 +3,11 @@
 #define WORDMARK_JOB_JOB_H
 
 #include "asm/symbols.h"
+#include "fast/fast.h"
 #include "job/history.h"
 #include "job/hopper.h"
 #include "job/keyboard.h"
+#include "job/settings.h"
 #include "job/traps.h"
 #include "job/volumes.h"
 #include "machine/machine.h"
@@ -43,6 +45,7 @@ typedef struct JobSpec {
     uint64_t starts;
     uint64_t max_cycles;
     double speed; // times a real 1401's; 0 is flat out
+    Engine engine;
     Notes notes;
 } JobSpec;
 
@@ -93,6 +96,7 @@ typedef enum ObserverId { OBSERVER_TRACE, OBSERVER_LAMPS, OBSERVER_COUNT } Obser
 
 struct Job {
     Machine machine;
+    FastEngine *fast;
     Media media;
     JobSpec spec;
     Attendant attendant;

@@ -17,7 +17,8 @@ static Moment present(const Job *job) {
 static bool replay_towards(Job *job, uint64_t steps) {
     const char *redone = NULL;
     const uint64_t checkpoint = history_depart(job, &redone);
-    return job_advance(job, checkpoint < steps ? checkpoint : steps, REPLAYING) == STOP_NONE;
+    return job_advance(job, exactly_to(checkpoint < steps ? checkpoint : steps), REPLAYING) ==
+           STOP_NONE;
 }
 
 static void replay_to(Job *job, Moment moment) {
@@ -108,7 +109,7 @@ static Hit search_stretch(Job *job, size_t index, Moment from, uint64_t before_i
     traps_forget_pending(&job->traps);
     history_restore(job, index);
     Stop stop = STOP_NONE;
-    while ((stop = job_advance(job, end, SEARCHING)) == STOP_BREAKPOINT ||
+    while ((stop = job_advance(job, exactly_to(end), SEARCHING)) == STOP_BREAKPOINT ||
            stop == STOP_WATCHPOINT) {
         consider_hit(job, stop, before_instruction, &last);
     }

@@ -107,7 +107,7 @@ Stop run_slice(Job *job, Run *run) {
     }
     Stop stop = job_begin(job) ? stop_if_over(job, run) : STOP_NOT_READY;
     while (stop == STOP_NONE && machine_steps(m) < end && !is_ahead_at(m, run, now)) {
-        stop = job_advance(job, least_of(next_pause(job, run), end), LIVE);
+        stop = job_advance(job, (Stretch){end, next_pause(job, run)}, LIVE);
         stop = stop != STOP_NONE ? stop : stop_if_over(job, run);
     }
     if (address_is_valid(run->goal.first)) {

@@ -36,3 +36,12 @@ bool parse_sense(const char *text, uint8_t *sense, Problem *problem) {
     }
     return true;
 }
+
+bool parse_engine(const char *text, Engine *engine, Problem *problem) {
+    const bool cycle = strcasecmp(text, "cycle") == 0;
+    if (!cycle && strcasecmp(text, "fast") != 0) {
+        return FAIL(problem, "expected fast or cycle, not %s", text);
+    }
+    *engine = cycle ? ENGINE_CYCLE : ENGINE_FAST;
+    return true;
+}

@@ -6,6 +6,10 @@
 
 #include <stdint.h>
 
+typedef enum Engine { ENGINE_FAST, ENGINE_CYCLE } Engine;
+
+bool parse_engine(const char *text, Engine *engine, Problem *problem);
+
 // max, real or a factor, as JobSpec.speed has it.
 bool parse_speed(const char *text, double *speed, Problem *problem);
 

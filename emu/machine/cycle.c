@@ -74,3 +74,12 @@ Stop machine_run(Machine *m, uint64_t until) {
     }
     return stop;
 }
+
+Stop machine_finish_instruction(Machine *m, uint64_t until) {
+    Stop stop = STOP_NONE;
+    uint64_t steps = machine_steps(m);
+    do {
+        stop = step(m);
+    } while (stop == STOP_NONE && ++steps < until && !machine_between_instructions(m));
+    return stop;
+}

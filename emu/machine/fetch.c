@@ -64,11 +64,10 @@ static bool fetching_a_address(const Processor *cpu) {
 }
 
 static inline void load_address(Processor *cpu, Address address) {
-    const bool keeps_b = cpu->op == CH_M || cpu->op == CH_L || cpu->op == CH_Q || cpu->op == CH_H;
     if (fetching_a_address(cpu)) {
         cpu->star[STAR_A] = address;
     }
-    if (!fetching_a_address(cpu) || !keeps_b) {
+    if (!fetching_a_address(cpu) || !keeps_b_star(cpu->op)) {
         cpu->star[STAR_B] = address;
     }
 }

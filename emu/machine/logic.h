@@ -1,4 +1,4 @@
-// What the op families and devices share. Nothing outside emu/machine includes this.
+// What the op families and devices share. Outside emu/machine, only the fast engine includes this.
 #ifndef WORDMARK_MACHINE_LOGIC_H
 #define WORDMARK_MACHINE_LOGIC_H
 
@@ -126,6 +126,11 @@ static inline void walk_a_field(Processor *cpu, Phase a_cycle, Phase after) {
     } else {
         cpu->phase = a_cycle;
     }
+}
+
+// The others load B-STAR from the A address too, until a B address comes.
+static inline bool keeps_b_star(Char op) {
+    return op == CH_M || op == CH_L || op == CH_Q || op == CH_H;
 }
 
 // The test that op B, V or W makes of the character c.

@@ -68,6 +68,7 @@ typedef struct Machine {
     Overlap overlap;
     const Media *media;
     Char core[CORE_MAX];
+    Char margin[8]; // lets the fast engine read any position as the first of eight
 } Machine;
 
 // 16,000 blank positions, every feature, sense switch A and both check stops on, and a carriage
@@ -81,6 +82,9 @@ Stop machine_step(Machine *m);
 
 // Steps until the machine stops or machine_steps reaches `until`.
 Stop machine_run(Machine *m, uint64_t until);
+
+// At least one step, and then as machine_run, but no further than the end of the instruction.
+Stop machine_finish_instruction(Machine *m, uint64_t until);
 
 void machine_press_load(Machine *m);
 void machine_press_tape_load(Machine *m);

@@ -1,0 +1,254 @@
+#include "fast/decode.h"
+
+#include "base/memory.h"
+#include "machine/logic.h"
+
+#include <stdlib.h>
+
+enum { A_ADDRESS = 1, B_ADDRESS = 4, BOTH_ADDRESSES = 7 };
+
+FastEngine *fast_engine_new(Portability portability) {
+    FastEngine *engine = allocate(sizeof *engine);
+    for (unsigned c = 0; c < GOOD_CHARS; c++) {
+        for (unsigned place = HUNDREDS; place <= UNITS; place++) {
+            engine->parts[place][c] = address_as_sum(address_part(place, (Char)c));
+        }
+        engine->invalid[c] = has_decimal_digit((Char)c) ? 0 : ADDRESS_INVALID;
+        engine->adder.a[false][c] = digit_of((Char)c) | (has_mark((Char)c) ? A_ENDS : 0);
+        engine->adder.a[true][c] = (9 - digit_of((Char)c)) | (has_mark((Char)c) ? A_ENDS : 0);
+        engine->adder.b[c] = digit_of((Char)c) | (has_mark((Char)c) ? B_ENDS : 0);
+        engine->adder.result[c] = (Char)(digit_char(c % A_ENDS % 10) | (c & B_ENDS));
+        engine->adder.carry[c] = c % A_ENDS >= 10;
+        engine->rank[c] = collating_rank[code_of((Char)c)];
+    }
+    for (unsigned low = 0; low < 100; low++) {
+        engine->spelled[low] = spelled_as(0, 0, digit_char(low / 10), digit_char(low % 10));
+    }
+    for (unsigned high = CORE_MAX; high > 0;) {
+        high -= 100;
+        const Spelled hundreds = spelled_as(0, address_char((Address)high, HUNDREDS), 0,
+                                            zone_of(address_char((Address)high, UNITS)));
+        for (unsigned low = 0; low < 100; low++) {
+            engine->spelled[high + low] = hundreds | engine->spelled[low];
+        }
+    }
+    engine->kernels = choose_kernels(portability == USE_VECTORS);
+    run_handlers(engine, NULL, 0);
+    return engine;
+}
+
+void fast_engine_free(FastEngine *engine) {
+    free(engine);
+}
+
+uint64_t fast_instruction_count(const FastEngine *engine) {
+    return engine->instructions;
+}
+
+void adopt_machine(FastEngine *engine, const Machine *m) {
+    if (engine->machine != m || engine->core_size != m->model.core_size ||
+        engine->without != m->model.without) {
+        memset(engine->decoded, 0, engine->core_size * sizeof(Decoded));
+        engine->machine = m;
+        engine->core_size = m->model.core_size;
+        engine->without = m->model.without;
+        engine->floor = 1;
+    }
+}
+
+static const uint8_t forms[CODE_COUNT] = {
+    [CH_N] = FORM_NOP,
+    [CH_B] = FORM_BRANCH_EQUAL,
+    [CH_V] = FORM_BRANCH_MARK_OR_ZONE,
+    [CH_W] = FORM_BRANCH_BIT,
+    [CH_A] = FORM_ADD,
+    [CH_S] = FORM_SUBTRACT,
+    [CH_PLUS_ZERO] = FORM_ZERO_ADD,
+    [CH_MINUS_ZERO] = FORM_ZERO_SUBTRACT,
+
+    [CH_C] = FORM_COMPARE,
+    [CH_M] = FORM_MOVE,
+    [CH_L] = FORM_LOAD,
+    [CH_D] = FORM_MOVE_DIGIT,
+    [CH_Y] = FORM_MOVE_ZONE,
+    [CH_P] = FORM_MOVE_RECORD,
+    [CH_AT] = FORM_MULTIPLY,
+    [CH_COMMA] = FORM_SET_MARKS,
+    [CH_LOZENGE] = FORM_CLEAR_MARKS,
+    [CH_SLASH] = FORM_CLEAR_STORAGE,
+    [CH_NUMBER_SIGN] = FORM_MODIFY_ADDRESS,
+    [CH_Q] = FORM_STORE_A,
+    [CH_H] = FORM_STORE_B,
+};
+
+static uint8_t comparisons_for(const Machine *m, Char d) {
+    const bool fitted = machine_has(m, FEATURE_HIGH_LOW_EQUAL);
+    switch (d) {
+    case CH_SLASH: return 1 << COMPARE_LOW | 1 << COMPARE_HIGH;
+    case CH_S: return fitted ? 1 << COMPARE_EQUAL : 0;
+    case CH_T: return fitted ? 1 << COMPARE_LOW : 0;
+    case CH_U: return fitted ? 1 << COMPARE_HIGH : 0;
+    default: return 0;
+    }
+}
+
+static Form form_of(const Machine *m, Decoded *decoded, const Char *text) {
+    const Form form = forms[decoded->op];
+    if (form == FORM_BRANCH_EQUAL && decoded->length == 4) {
+        return FORM_BRANCH;
+    }
+    if (form == FORM_BRANCH_EQUAL && decoded->length == 5) {
+        decoded->passes = comparisons_for(m, decoded->last);
+        return decoded->passes != 0    ? FORM_BRANCH_COMPARED
+               : decoded->last == CH_Z ? FORM_BRANCH_OVERFLOW
+                                       : FORM_FETCHED;
+    }
+    decoded->passes = 0;
+    for (unsigned kind = 0; form == FORM_BRANCH_MARK_OR_ZONE && kind < 8; kind++) {
+        decoded->passes |=
+            (uint8_t)(character_passes(CH_V, decoded->last, (Char)(kind << ZONE_SHIFT)) << kind);
+    }
+    const bool is_unit_move = (form == FORM_MOVE || form == FORM_LOAD) && decoded->length > 1 &&
+                              is_unit_address(text + 1);
+    const bool has_odd_d = decoded->length == LONGEST_INSTRUCTION && !may_be_longest(form);
+    return form == FORM_UNFETCHED || is_unit_move || has_odd_d ? FORM_FETCHED : form;
+}
+
+// Sets the length and the mask. Returns false if the end is not in sight.
+static bool measure(Decoded *decoded, const Char *text) {
+    const bool ends_at_blank = decoded->op == CH_B && text[B_ADDRESS] == CH_BLANK;
+    const bool ends_at_seven = decoded->op == CH_COMMA || decoded->op == CH_SLASH;
+    const Word ends = marks_in(load_word(text + 1)) | char_in_word(B_ADDRESS - 1, ends_at_blank) |
+                      char_in_word(BOTH_ADDRESSES - 1, ends_at_seven);
+    if (ends == 0) {
+        return false;
+    }
+    const unsigned length = first_in_word(ends) + 1;
+    decoded->length = (uint8_t)length;
+    // Of the character that ends it only the mark matters, unless it is that blank.
+    decoded->mask =
+        length == WORD_CHARS
+            ? ~(Word)0
+            : first_chars(length) | char_in_word(length, ends_at_blank ? UINT8_MAX : WORD_MARK);
+    return true;
+}
+
+static inline AddressSum plain_address(const FastEngine *engine, const Char *text) {
+    const unsigned invalid = (unsigned)engine->invalid[text[HUNDREDS]] |
+                             engine->invalid[text[TENS]] | engine->invalid[text[UNITS]];
+    return sum_at(engine, text) | invalid << SUM_SHIFT;
+}
+
+// As the fetch leaves a register after `count` characters. Sets *tag if it is to be indexed.
+static AddressSum decode_address(const FastEngine *engine, const Machine *m, const Char *text,
+                                 unsigned count, uint8_t *tag) {
+    if (count <= UNITS) {
+        return plain_address(engine, (Char[]){text[HUNDREDS], count > TENS ? text[TENS] : 0, 0});
+    }
+    if (address_tag(text) != 0 && !is_unit_address(text) && machine_has(m, FEATURE_INDEXING)) {
+        *tag = (uint8_t)address_tag(text);
+        return sum_at(engine, text);
+    }
+    return plain_address(engine, text);
+}
+
+static void decode_addresses(const FastEngine *engine, const Machine *m, Decoded *decoded) {
+    const Char *text = &m->core[decoded->address];
+    const unsigned length = decoded->length;
+    decoded->a_tag = decoded->b_tag = decoded->loads = 0;
+    if (length > A_ADDRESS) {
+        decoded->a =
+            decode_address(engine, m, text + A_ADDRESS, length - A_ADDRESS, &decoded->a_tag);
+        decoded->b = decoded->a;
+        decoded->loads = keeps_b_star(decoded->op) ? LOADS_A : LOADS_A | B_FOLLOWS_A;
+    }
+    if (length > B_ADDRESS) {
+        decoded->b =
+            decode_address(engine, m, text + B_ADDRESS, length - B_ADDRESS, &decoded->b_tag);
+        decoded->loads = LOADS_A | LOADS_B;
+    }
+}
+
+// A branch on an indicator makes no use of B, and a stored B is only a number.
+static inline bool are_well_inside(const Machine *m, const Decoded *decoded, AddressSum a,
+                                   AddressSum b) {
+    const unsigned span = m->model.core_size - (unsigned)ADDRESS_LENGTH;
+    const bool b_is_good = decoded->form >= FORM_STORE_A ? b >> SUM_SHIFT < CORE_MAX
+                                                         : (b >> SUM_SHIFT) - ADDRESS_LENGTH < span;
+    return ((a >> SUM_SHIFT) - ADDRESS_LENGTH < span || decoded->a_tag != 0) &&
+           (b_is_good || decoded->b_tag != 0 || (decoded->loads & LOADS_B) == 0 ||
+            decoded->form <= FORM_BRANCH_OVERFLOW);
+}
+
+static Addressing addressing_of(const Machine *m, const Decoded *decoded) {
+    if (!machine_has(m, FEATURE_INDEXING) || decoded->form == FORM_FETCHED) {
+        return ADDRESSING_ANY;
+    }
+    if (decoded->loads == 0) {
+        return ADDRESSING_CHAINED;
+    }
+    if (!are_well_inside(m, decoded, decoded->a, decoded->b)) {
+        return ADDRESSING_ANY;
+    }
+    if (decoded->a_tag == 0) {
+        return decoded->loads == LOADS_A ? ADDRESSING_KEEPS_B
+               : decoded->b_tag == 0     ? ADDRESSING_DIRECT
+                                         : ADDRESSING_INDEXED_B;
+    }
+    if ((decoded->loads & LOADS_B) != 0) {
+        return decoded->b_tag == 0 ? ADDRESSING_INDEXED_A : ADDRESSING_INDEXED_BOTH;
+    }
+    return decoded->loads == LOADS_A ? ADDRESSING_ANY : ADDRESSING_INDEXED_ALONE;
+}
+
+__attribute__((noinline)) static void decode_afresh(FastEngine *engine, const Machine *m,
+                                                    Decoded *decoded) {
+    const Char *text = &m->core[decoded->address];
+    Feature feature = FEATURE_STANDARD;
+    *decoded =
+        (Decoded){.source = text, .text = 1, .address = decoded->address, .op = code_of(text[0])};
+    if (decoded->address + LONGEST_INSTRUCTION + WORD_CHARS >= m->model.core_size ||
+        !has_mark(text[0]) || !op_exists(decoded->op, &feature) || !machine_has(m, feature) ||
+        !measure(decoded, text)) {
+        return;
+    }
+    decoded->next = entry_at(engine, address_after(decoded));
+    decoded->fetch_tally = (decoded->length + 1) * TALLY_CYCLE + 1;
+    decoded->last = text[decoded->length - 1];
+    decoded->form = (uint8_t)form_of(m, decoded, text);
+    decode_addresses(engine, m, decoded);
+    decoded->addressing = (uint8_t)addressing_of(m, decoded);
+    decoded->handler = engine->handlers[decoded->form][decoded->addressing];
+}
+
+// What programs mostly rewrite is plain addresses, and then the rest of the entry can stay.
+static bool readdress(const FastEngine *engine, const Machine *m, Decoded *decoded) {
+    const Char *text = &m->core[decoded->address];
+    const Word address_bits = char_in_word(HUNDREDS, CODE_BITS) | char_in_word(TENS, DIGIT_BITS) |
+                              char_in_word(UNITS, CODE_BITS);
+    const bool both = decoded->length >= BOTH_ADDRESSES;
+    const Word free = address_bits << 8 * A_ADDRESS | (both ? address_bits << 8 * B_ADDRESS : 0);
+    if (decoded->addressing != ADDRESSING_DIRECT || decoded->form == FORM_UNFETCHED ||
+        !(both || decoded->length == B_ADDRESS) || !end_is_current(decoded) ||
+        ((load_word(text) & decoded->mask) | free) != (decoded->text | free)) {
+        return false;
+    }
+    decoded->a = plain_address(engine, text + A_ADDRESS);
+    decoded->b = both ? plain_address(engine, text + B_ADDRESS) : decoded->a;
+    decoded->last = text[decoded->length - 1];
+    return (decoded->length == LONGEST_INSTRUCTION || decoded->form != FORM_BRANCH_MARK_OR_ZONE) &&
+           are_well_inside(m, decoded, decoded->a, decoded->b);
+}
+
+void decode(FastEngine *engine, const Machine *m, Decoded *decoded) {
+    if (!readdress(engine, m, decoded)) {
+        decode_afresh(engine, m, decoded);
+    }
+    if (decoded->form == FORM_UNFETCHED) {
+        return;
+    }
+    decoded->text = load_word(&m->core[decoded->address]) & decoded->mask;
+    if (decoded->form <= FORM_CLEAR_STORAGE && decoded->a >> SUM_SHIFT < m->model.core_size) {
+        decoded->target = entry_at(engine, decoded->a >> SUM_SHIFT);
+    }
+}

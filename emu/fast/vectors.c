@@ -1,0 +1,120 @@
+#include "fast/vectors.h"
+
+// NOLINTBEGIN(readability-non-const-parameter): their types are the table's
+static size_t skip_none(const Char *last, size_t room) {
+    (void)last, (void)room;
+    return 0;
+}
+
+static size_t move_none(const Char *from, Char *to, size_t room) {
+    (void)from, (void)to, (void)room;
+    return 0;
+}
+
+static unsigned read_none(uint32_t *limbs, const Char *last, unsigned count) {
+    (void)limbs, (void)last, (void)count;
+    return 0;
+}
+
+static unsigned write_none(const uint32_t *limbs, Char *last, unsigned count) {
+    (void)limbs, (void)last, (void)count;
+    return 0;
+}
+// NOLINTEND(readability-non-const-parameter)
+
+static const Kernels portable = {skip_none, move_none, read_none, write_none};
+
+#ifdef __x86_64__
+#include <immintrin.h>
+
+#define AVX2 __attribute__((target("avx2"))) static
+
+enum { VECTOR_LIMBS = 4, LIMB_CHARS = 8, REVERSED = 0x1B };
+
+AVX2 __m256i load_vector(const Char *last) {
+    return _mm256_loadu_si256((const __m256i_u *)(last - (VECTOR_CHARS - 1)));
+}
+
+AVX2 void store_vector(Char *last, __m256i chars) {
+    _mm256_storeu_si256((__m256i_u *)(last - (VECTOR_CHARS - 1)), chars);
+}
+
+AVX2 bool is_unmarked(__m256i chars) {
+    return _mm256_testz_si256(chars, _mm256_set1_epi8(WORD_MARK));
+}
+
+AVX2 size_t skip_unmarked(const Char *last, size_t room) {
+    size_t done = 0;
+    while (done + VECTOR_CHARS <= room && is_unmarked(load_vector(last - done))) {
+        done += VECTOR_CHARS;
+    }
+    return done;
+}
+
+AVX2 size_t move(const Char *from, Char *to, size_t room) {
+    size_t done = 0;
+    for (; done + VECTOR_CHARS <= room &&
+           is_unmarked(_mm256_or_si256(load_vector(from - done), load_vector(to - done)));
+         done += VECTOR_CHARS) {
+        store_vector(to - done, load_vector(from - done));
+    }
+    return done;
+}
+
+// The same steps as number_of.
+AVX2 unsigned read_limbs(uint32_t *limbs, const Char *last, unsigned count) {
+    const __m256i values =
+        _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 3, 4, 5, 6, 7));
+    unsigned done = 0;
+    for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
+        const __m256i digits =
+            _mm256_shuffle_epi8(values, load_vector(last - (size_t)done * LIMB_CHARS));
+        const __m256i pairs = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 | 1 << 8));
+        const __m256i fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(100 | 1 << 16));
+        const __m128i packed =
+            _mm_packs_epi32(_mm256_castsi256_si128(fours), _mm256_extracti128_si256(fours, 1));
+        const __m128i eights = _mm_madd_epi16(packed, _mm_set1_epi32(10000 | 1 << 16));
+        _mm_storeu_si128((__m128i_u *)&limbs[done], _mm_shuffle_epi32(eights, REVERSED));
+    }
+    return done;
+}
+
+// The same steps as digits_of_number.
+AVX2 unsigned write_limbs(const uint32_t *limbs, Char *last, unsigned count) {
+    const __m256i codes = _mm256_broadcastsi128_si256(
+        _mm_setr_epi8(CH_0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0, 0, 0, 0, 0));
+    unsigned done = 0;
+    for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
+        const __m256i eights = _mm256_cvtepu32_epi64(
+            _mm_shuffle_epi32(_mm_loadu_si128((const __m128i_u *)&limbs[done]), REVERSED));
+        const __m256i high =
+            _mm256_srli_epi64(_mm256_mul_epu32(eights, _mm256_set1_epi64x(109951163)), 40);
+        const __m256i low =
+            _mm256_sub_epi64(eights, _mm256_mul_epu32(high, _mm256_set1_epi64x(10000)));
+        const __m256i fours = _mm256_or_si256(high, _mm256_slli_epi64(low, 32));
+        const __m256i hundreds =
+            _mm256_srli_epi16(_mm256_mulhi_epu16(fours, _mm256_set1_epi16(5243)), 3);
+        const __m256i rest =
+            _mm256_sub_epi16(fours, _mm256_mullo_epi16(hundreds, _mm256_set1_epi16(100)));
+        const __m256i pairs = _mm256_or_si256(hundreds, _mm256_slli_epi32(rest, 16));
+        const __m256i tens = _mm256_mulhi_epu16(pairs, _mm256_set1_epi16(6554));
+        const __m256i units =
+            _mm256_sub_epi16(pairs, _mm256_mullo_epi16(tens, _mm256_set1_epi16(10)));
+        const __m256i digits = _mm256_or_si256(tens, _mm256_slli_epi16(units, 8));
+        Char *at = last - (size_t)done * LIMB_CHARS;
+        const __m256i marks = _mm256_and_si256(load_vector(at), _mm256_set1_epi8(WORD_MARK));
+        store_vector(at, _mm256_or_si256(marks, _mm256_shuffle_epi8(codes, digits)));
+    }
+    return done;
+}
+
+const Kernels *choose_kernels(bool vectors_wanted) {
+    static const Kernels avx2 = {skip_unmarked, move, read_limbs, write_limbs};
+    return vectors_wanted && __builtin_cpu_supports("avx2") ? &avx2 : &portable;
+}
+#else
+const Kernels *choose_kernels(bool vectors_wanted) {
+    (void)vectors_wanted;
+    return &portable;
+}
+#endif

@@ -1,0 +1,107 @@
+// Eight characters at a time, in a machine word. The leftmost is in the lowest byte.
+#ifndef WORDMARK_FAST_WORDS_H
+#define WORDMARK_FAST_WORDS_H
+
+#include "machine/character.h"
+
+#include <string.h>
+
+typedef uint64_t Word;
+
+enum { WORD_CHARS = 8, WORD_BASE = 100000000 };
+
+static inline Word each_char(unsigned bits) {
+    return bits * UINT64_C(0x0101010101010101);
+}
+
+static inline Word reverse_word(Word word) {
+    return __builtin_bswap64(word);
+}
+
+static inline Word little_endian(Word word) {
+    return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? word : reverse_word(word);
+}
+
+static inline Word load_word(const Char *first) {
+    Word word = 0;
+    memcpy(&word, first, sizeof word);
+    return little_endian(word);
+}
+
+static inline Word word_ending_at(const Char *last) {
+    return load_word(last - (WORD_CHARS - 1));
+}
+
+static inline void store_word(Char *first, Word word) {
+    word = little_endian(word);
+    memcpy(first, &word, sizeof word);
+}
+
+static inline Word marks_in(Word word) {
+    return word & each_char(WORD_MARK);
+}
+
+static inline Word char_in_word(unsigned index, unsigned bits) {
+    return (Word)bits << 8 * index;
+}
+
+// Fewer than WORD_CHARS.
+static inline Word first_chars(unsigned count) {
+    return char_in_word(count, 1) - 1;
+}
+
+// At least one. All of them, if there are fewer than `count`.
+static inline Word last_chars(size_t count) {
+    return count < WORD_CHARS ? ~first_chars(WORD_CHARS - (unsigned)count) : ~(Word)0;
+}
+
+// The index of the leftmost character with any bit set, of which there must be one.
+static inline unsigned first_in_word(Word word) {
+    return (unsigned)__builtin_ctzll(word) / 8;
+}
+
+// How many characters lie to the right of the rightmost with any bit set.
+static inline unsigned after_last_in_word(Word word) {
+    return (unsigned)__builtin_clzll(word) / 8;
+}
+
+// digit_of, for each.
+static inline Word digits_of(Word word) {
+    const Word codes = word & each_char(DIGIT_BITS);
+    const Word from_ten = (codes + each_char(16 - 10)) >> 4 & each_char(1);
+    const Word from_eleven = (codes + each_char(16 - 11)) >> 4 & each_char(1);
+    return codes - from_ten * 10 + from_eleven * 2;
+}
+
+// digit_char, for each.
+static inline Word digit_chars(Word digits) {
+    const Word zeros = ~(digits + each_char(15)) >> 4 & each_char(1);
+    return digits + zeros * CH_0;
+}
+
+// With 246 added to each byte, a decimal carry is the binary one, as with 6 in packed decimal. The
+// bytes that did not carry still have the 246, and their top bits say which they are.
+static inline Word add_digit_words(Word a, Word b, unsigned *carry) {
+    const Word sum = reverse_word(a + b) + each_char(256 - 10) + *carry;
+    const Word uncarried = sum >> 7 & each_char(1);
+    *carry = (unsigned)(~sum >> 63);
+    return reverse_word(sum - uncarried * (256 - 10));
+}
+
+// Eight digits as a number: neighbours join into pairs, fours and the whole.
+static inline uint32_t number_of(Word digits) {
+    const Word pairs = (digits * (10 << 8 | 1)) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
+    const Word fours = (pairs * (100 << 16 | 1)) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
+    return (uint32_t)((fours * (UINT64_C(10000) << 32 | 1)) >> 32);
+}
+
+// The reverse. The products stand for division by 100 and by 10.
+static inline Word digits_of_number(uint32_t number) {
+    const Word fours = number / 10000 | (Word)(number % 10000) << 32;
+    const Word hundreds = (fours * 10486) >> 20 & UINT64_C(0x0000007F0000007F);
+    const Word pairs = hundreds | (fours - hundreds * 100) << 16;
+    const Word tens = (pairs * 103) >> 10 & UINT64_C(0x000F000F000F000F);
+    return tens | (pairs - tens * 10) << 8;
+}
+
+#endif

@@ -1,0 +1,206 @@
+// The fast engine against the cycle engine, which defines what it must do.
+#include "fast/fast.h"
+#include "fast/words.h"
+#include "media/snapshot.h"
+#include "support/rig.h"
+#include "support/session.h"
+
+#include <stddef.h>
+
+static const Address core_sizes[] = {1400, 2000, 4000, 8000, 12000, 16000};
+
+static FastEngine *engine;
+static Machine reference;
+
+static void require_same(const Machine *m, Stop stop, Stop wanted) {
+    // The full comparison names the difference, but is too slow to do every time.
+    const bool same = memcmp(m, &reference, offsetof(Machine, core) + m->model.core_size) == 0;
+    const char *difference = same ? NULL : machine_difference(m, &reference);
+    const unsigned at = reference.cpu.instruction_address;
+    require(difference == NULL && stop == wanted, "%s differs after %s, at %u",
+            difference != NULL ? difference : "the stop", text_at(m, at, at + 8), at);
+}
+
+// Both engines take the same stretch, from the same state of the rig's devices.
+static Stop run_both(Machine *m, Stretch stretch) {
+    unsigned fed[FEED_COUNT];
+    memcpy(fed, rig.fed, sizeof fed);
+    Stop wanted = STOP_NONE;
+    while (wanted == STOP_NONE && !stretch_is_over(stretch, &reference)) {
+        wanted = machine_step(&reference);
+    }
+    memcpy(rig.fed, fed, sizeof fed);
+    const Stop stop = fast_run(engine, m, stretch);
+    require_same(m, stop, wanted);
+    return stop;
+}
+
+static Stop step_both(Machine *m) {
+    return run_both(m, (Stretch){machine_steps(m) + 1, UINT64_MAX});
+}
+
+static Machine *random_machine(void) {
+    Machine *m = new_machine();
+    rig.endless = true;
+    m->model.core_size = core_sizes[random_below(3) > 0 ? 0 : random_below(COUNT_OF(core_sizes))];
+    if (random_below(3) == 0) {
+        m->model.without = (FeatureSet)random_below(1U << FEATURE_COUNT) &
+                           (FeatureSet)~feature_bit(FEATURE_STANDARD);
+    }
+    m->switches.check_stop = random_below(2) == 0;
+    fill_with_random_program(m);
+    for (uint64_t bad = random_below(8) == 0 ? 20 : 0; bad > 0; bad--) {
+        m->core[random_below(1400)] |= BAD_PARITY;
+    }
+    return m;
+}
+
+static void restart_somewhere(Machine *m) {
+    unsigned at = 333 + (unsigned)random_below(560);
+    while (at < 900 && !has_mark(m->core[at])) {
+        at++;
+    }
+    machine_abandon_instruction(m);
+    m->cpu.star[STAR_I] = (Address)at;
+    memcpy(&reference, m, sizeof reference);
+}
+
+// One engine serves many programs, so that whatever it remembers is stale.
+TEST_EACH(random_programs_agree_after_every_instruction, 8) {
+    seed_random(100 + (uint64_t)_i);
+    engine = fast_engine_new(USE_VECTORS);
+    for (int program = 0; program < 150; program++) {
+        Machine *m = random_machine();
+        restart_somewhere(m);
+        for (int i = 0; i < 200; i++) {
+            if (step_both(m) != STOP_NONE || random_below(12) == 0) {
+                restart_somewhere(m);
+            }
+        }
+    }
+    ck_assert_uint_gt(fast_instruction_count(engine), 4000);
+    fast_engine_free(engine);
+}
+
+TEST_EACH(random_programs_agree_over_any_stretch, 4) {
+    seed_random(200 + (uint64_t)_i);
+    engine = fast_engine_new(USE_VECTORS);
+    for (int program = 0; program < 150; program++) {
+        Machine *m = random_machine();
+        for (int i = 0; i < 100; i++) {
+            restart_somewhere(m);
+            const uint64_t pause = machine_steps(m) + random_below(1000);
+            run_both(m, (Stretch){pause, pause + (i % 4 == 0 ? random_below(50) : 200000)});
+        }
+    }
+    ck_assert_uint_gt(fast_instruction_count(engine), 4000);
+    fast_engine_free(engine);
+}
+
+static void put_address(Machine *m, unsigned at, unsigned address) {
+    for (unsigned place = HUNDREDS; place <= UNITS; place++) {
+        m->core[at + place] = address_char((Address)address, place);
+    }
+}
+
+// Runs of nines and zeros make long carries.
+static void put_number(Machine *m, unsigned last, unsigned length, unsigned zeros) {
+    const uint64_t kind = random_below(6);
+    for (unsigned i = 0; i < length; i++) {
+        const unsigned digit = i < zeros                          ? 0
+                               : kind < 2 && random_below(12) > 0 ? 9 * (unsigned)kind
+                                                                  : (unsigned)random_below(10);
+        const bool odd = kind == 2 && random_below(9) == 0;
+        m->core[last - length + 1 + i] = odd ? (Char)random_below(CODE_COUNT) : digit_char(digit);
+    }
+    m->core[last - length + 1] |= WORD_MARK;
+    m->core[last] |= (Char)(random_below(4) << ZONE_SHIFT);
+}
+
+static const char field_ops[] = "AS?!@%CMLPZE";
+
+TEST_EACH(long_and_overlapping_fields_agree, 2 * (sizeof field_ops - 1)) {
+    seed_random(300 + (uint64_t)_i);
+    engine = fast_engine_new(_i % 2 == 0 ? USE_VECTORS : PORTABLE_ONLY);
+    Machine *m = new_machine();
+    m->model.core_size = 1400;
+    const char op = field_ops[_i / 2];
+    for (int trial = 0; trial < 1500; trial++) {
+        const unsigned a_length = 1 + (unsigned)random_below(trial % 2 == 0   ? 10
+                                                             : trial % 5 == 0 ? 190
+                                                                              : 70);
+        const unsigned extra = 1 + (unsigned)random_below(trial % 3 == 0 ? 10 : 40);
+        const bool wide = op == '@' || op == '%' || random_below(2) == 0;
+        const unsigned b_length = wide ? a_length + 1 + extra : 1 + (unsigned)random_below(70);
+        const unsigned b = random_below(8) == 0 ? b_length - 1 + (unsigned)random_below(12) : 1100;
+        const unsigned near = b + (unsigned)random_below(40);
+        const unsigned a = random_below(4) == 0 && near >= a_length + 20 ? near - 20 : 1300;
+        put_number(m, a, a_length, 0);
+        put_number(m, b, b_length, op == '%' ? a_length + (unsigned)random_below(2) : 0);
+        if (op == 'C' && a == 1300 && b == 1100 && random_below(2) == 0) {
+            memcpy(&m->core[b - 190], &m->core[a - 190], 191);
+            m->core[b - random_below(a_length)] ^= (Char)random_below(2);
+        }
+        m->core[a + 1 + random_below(60)] = op == 'P' ? CH_RECORD_MARK : CH_BLANK;
+        set_program(m, (char[]){'`', op, '0', '0', '0', '0', '0', '0', '\0'});
+        put_address(m, PROGRAM + 1, a);
+        put_address(m, PROGRAM + 4, op == '%' ? b + 1 - extra : b);
+        machine_abandon_instruction(m);
+        m->indicators.overflow = false;
+        memcpy(&reference, m, sizeof reference);
+        step_both(m);
+        // The second time, an instruction is known to have long fields.
+        m->cpu.star[STAR_I] = PROGRAM;
+        machine_abandon_instruction(m);
+        memcpy(&reference, m, sizeof reference);
+        step_both(m);
+    }
+    ck_assert_uint_gt(fast_instruction_count(engine), 500);
+    fast_engine_free(engine);
+}
+
+TEST(an_instruction_that_rewrites_itself_is_fetched_afresh) {
+    engine = fast_engine_new(USE_VECTORS);
+    Machine *m = new_machine();
+    put(m, 500, "`001");
+    set_program(m, "`#502703`,900`B700");
+    put(m, PROGRAM, "`#502710");
+    memcpy(&reference, m, sizeof reference);
+    run_both(m, (Stretch){1000, UINT64_MAX});
+    ck_assert(has_mark(m->core[901]) && has_mark(m->core[920]) && !has_mark(m->core[900]));
+    fast_engine_free(engine);
+}
+
+TEST(every_number_of_eight_digits_comes_apart_and_together) {
+    for (uint32_t half = 0; half < 10000; half++) {
+        const uint32_t number = half * 10000 + (9999 - half);
+        const Word digits = digits_of_number(number);
+        uint32_t rest = number;
+        for (unsigned i = WORD_CHARS; i-- > 0; rest /= 10) {
+            require((digits >> 8 * i & UINT8_MAX) == rest % 10, "%u", number);
+        }
+        require(number_of(digits_of(digit_chars(digits))) == number, "%u", number);
+    }
+}
+
+static const char *const debugging[] = {
+    "break TRY count 500\nload\nregisters\nback 777\nregisters\nreverse-continue\n",
+    "watch XX\nload\ncontinue\ndelete\nstep 90000\nwho XX\nwho mark 87\nwho 250\nregisters\n",
+    "watch read 92-94\nwatch write WORK-12\nload\ncontinue\ncontinue\ncontinue\ncontinue\n",
+    "watch read SHADES-28\nwatch mark 92\nload\ncontinue\ncontinue\ncontinue\nregisters\n",
+    "break overflow\nbreak print \"MMM\"\nload\ncontinue\ncontinue\ncontinue\nregisters\n",
+    "break START\nload\ncycle 300001\nset engine cycle\nstep 5\nset engine "
+    "fast\ncontinue\nregisters\n",
+};
+
+TEST_EACH(the_debugger_cannot_tell_the_engines_apart, COUNT_OF(debugging)) {
+    write_file("script", debugging[_i]);
+    const char *command = "wordmark debug --engine %s --max-cycles 2500001 --report - "
+                          "\"$TOP/cards/mandelbrot.s\" < script";
+    const Result cycle = sh(command, "cycle");
+    const Result fast = sh(command, "fast");
+    assert_contains(cycle.out, "\"cycles\"");
+    ck_assert_int_eq(fast.status, cycle.status);
+    ck_assert_msg(strcmp(fast.out, cycle.out) == 0, "%.1500s\nis not\n%.1500s", fast.out,
+                  cycle.out);
+}
