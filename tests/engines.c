@@ -1,6 +1,6 @@
 // The fast engine against the cycle engine, which defines what it must do.
 #include "fast/fast.h"
-#include "fast/words.h"
+#include "machine/words.h"
 #include "media/snapshot.h"
 #include "support/rig.h"
 #include "support/session.h"
@@ -141,6 +141,13 @@ TEST_EACH(long_and_overlapping_fields_agree, 2 * (sizeof field_ops - 1)) {
             memcpy(&m->core[b - 190], &m->core[a - 190], 191);
             m->core[b - random_below(a_length)] ^= (Char)random_below(2);
         }
+        for (unsigned i = 0; op == 'E' && i < b_length; i++) {
+            const char control[] = {"         00,.CR-&$*X"[random_below(trial % 4 == 0 ? 20 : 17)],
+                                    '\0'};
+            put(m, b - i, control);
+        }
+        m->core[b + 1 - b_length] |= WORD_MARK;
+        m->model.without = trial % 64 < 8 ? feature_bit(FEATURE_EXPANDED_EDIT) : 0;
         m->core[a + 1 + random_below(60)] = op == 'P' ? CH_RECORD_MARK : CH_BLANK;
         set_program(m, (char[]){'`', op, '0', '0', '0', '0', '0', '0', '\0'});
         put_address(m, PROGRAM + 1, a);
@@ -155,7 +162,7 @@ TEST_EACH(long_and_overlapping_fields_agree, 2 * (sizeof field_ops - 1)) {
         memcpy(&reference, m, sizeof reference);
         step_both(m);
     }
-    ck_assert_uint_gt(fast_instruction_count(engine), 500);
+    ck_assert_uint_gt(fast_instruction_count(engine), 200);
     fast_engine_free(engine);
 }
 

@@ -5,15 +5,15 @@
 
 #include <stdlib.h>
 
-enum { A_ADDRESS = 1, B_ADDRESS = 4, BOTH_ADDRESSES = 7 };
-
 FastEngine *fast_engine_new(Portability portability) {
     FastEngine *engine = allocate(sizeof *engine);
     for (unsigned c = 0; c < GOOD_CHARS; c++) {
         for (unsigned place = HUNDREDS; place <= UNITS; place++) {
             engine->parts[place][c] = address_as_sum(address_part(place, (Char)c));
+            engine->strict[place][c] =
+                has_decimal_digit((Char)c) ? address_part(place, (Char)c) : 2 * CORE_MAX;
         }
-        engine->invalid[c] = has_decimal_digit((Char)c) ? 0 : ADDRESS_INVALID;
+
         engine->adder.a[false][c] = digit_of((Char)c) | (has_mark((Char)c) ? A_ENDS : 0);
         engine->adder.a[true][c] = (9 - digit_of((Char)c)) | (has_mark((Char)c) ? A_ENDS : 0);
         engine->adder.b[c] = digit_of((Char)c) | (has_mark((Char)c) ? B_ENDS : 0);
@@ -73,6 +73,8 @@ static const uint8_t forms[CODE_COUNT] = {
     [CH_Y] = FORM_MOVE_ZONE,
     [CH_P] = FORM_MOVE_RECORD,
     [CH_AT] = FORM_MULTIPLY,
+    [CH_Z] = FORM_SUPPRESS,
+    [CH_E] = FORM_EDIT,
     [CH_COMMA] = FORM_SET_MARKS,
     [CH_LOZENGE] = FORM_CLEAR_MARKS,
     [CH_SLASH] = FORM_CLEAR_STORAGE,
@@ -133,20 +135,19 @@ static bool measure(Decoded *decoded, const Char *text) {
     return true;
 }
 
-static inline AddressSum plain_address(const FastEngine *engine, const Char *text) {
-    const unsigned invalid = (unsigned)engine->invalid[text[HUNDREDS]] |
-                             engine->invalid[text[TENS]] | engine->invalid[text[UNITS]];
-    return sum_at(engine, text) | invalid << SUM_SHIFT;
+static AddressSum plain_address(const FastEngine *engine, const Char *text) {
+    const bool valid = strict_address(engine, text) < CORE_MAX;
+    return sum_at(engine, text) | (valid ? 0 : (AddressSum)ADDRESS_INVALID << SUM_SHIFT);
 }
 
-// As the fetch leaves a register after `count` characters. Sets *tag if it is to be indexed.
+// As the fetch leaves a register after `count` characters. Sets *index if it is to be indexed.
 static AddressSum decode_address(const FastEngine *engine, const Machine *m, const Char *text,
-                                 unsigned count, uint8_t *tag) {
+                                 unsigned count, uint8_t *index) {
     if (count <= UNITS) {
         return plain_address(engine, (Char[]){text[HUNDREDS], count > TENS ? text[TENS] : 0, 0});
     }
     if (address_tag(text) != 0 && !is_unit_address(text) && machine_has(m, FEATURE_INDEXING)) {
-        *tag = (uint8_t)address_tag(text);
+        *index = (uint8_t)(index_register(address_tag(text)) - UNITS);
         return sum_at(engine, text);
     }
     return plain_address(engine, text);
@@ -155,54 +156,55 @@ static AddressSum decode_address(const FastEngine *engine, const Machine *m, con
 static void decode_addresses(const FastEngine *engine, const Machine *m, Decoded *decoded) {
     const Char *text = &m->core[decoded->address];
     const unsigned length = decoded->length;
-    decoded->a_tag = decoded->b_tag = decoded->loads = 0;
+    decoded->a_index = decoded->b_index = decoded->loads = 0;
     if (length > A_ADDRESS) {
         decoded->a =
-            decode_address(engine, m, text + A_ADDRESS, length - A_ADDRESS, &decoded->a_tag);
+            decode_address(engine, m, text + A_ADDRESS, length - A_ADDRESS, &decoded->a_index);
         decoded->b = decoded->a;
         decoded->loads = keeps_b_star(decoded->op) ? LOADS_A : LOADS_A | B_FOLLOWS_A;
     }
     if (length > B_ADDRESS) {
         decoded->b =
-            decode_address(engine, m, text + B_ADDRESS, length - B_ADDRESS, &decoded->b_tag);
+            decode_address(engine, m, text + B_ADDRESS, length - B_ADDRESS, &decoded->b_index);
         decoded->loads = LOADS_A | LOADS_B;
     }
 }
 
 // A branch on an indicator makes no use of B, and a stored B is only a number.
-static inline bool are_well_inside(const Machine *m, const Decoded *decoded, AddressSum a,
-                                   AddressSum b) {
+static bool are_well_inside(const Machine *m, const Decoded *decoded) {
+    const AddressSum a = decoded->a;
+    const AddressSum b = decoded->b;
     const unsigned span = m->model.core_size - (unsigned)ADDRESS_LENGTH;
     const bool b_is_good = decoded->form >= FORM_STORE_A ? b >> SUM_SHIFT < CORE_MAX
                                                          : (b >> SUM_SHIFT) - ADDRESS_LENGTH < span;
-    return ((a >> SUM_SHIFT) - ADDRESS_LENGTH < span || decoded->a_tag != 0) &&
-           (b_is_good || decoded->b_tag != 0 || (decoded->loads & LOADS_B) == 0 ||
+    return ((a >> SUM_SHIFT) - ADDRESS_LENGTH < span || decoded->a_index != 0) &&
+           (b_is_good || decoded->b_index != 0 || (decoded->loads & LOADS_B) == 0 ||
             decoded->form <= FORM_BRANCH_OVERFLOW);
 }
 
 static Addressing addressing_of(const Machine *m, const Decoded *decoded) {
-    if (!machine_has(m, FEATURE_INDEXING) || decoded->form == FORM_FETCHED) {
+    if (!machine_has(m, FEATURE_INDEXING) || decoded->form == FORM_FETCHED ||
+        decoded->form == FORM_SUPPRESS || decoded->form == FORM_EDIT) {
         return ADDRESSING_ANY;
     }
     if (decoded->loads == 0) {
         return ADDRESSING_CHAINED;
     }
-    if (!are_well_inside(m, decoded, decoded->a, decoded->b)) {
+    if (!are_well_inside(m, decoded)) {
         return ADDRESSING_ANY;
     }
-    if (decoded->a_tag == 0) {
+    if (decoded->a_index == 0) {
         return decoded->loads == LOADS_A ? ADDRESSING_KEEPS_B
-               : decoded->b_tag == 0     ? ADDRESSING_DIRECT
+               : decoded->b_index == 0   ? ADDRESSING_DIRECT
                                          : ADDRESSING_INDEXED_B;
     }
     if ((decoded->loads & LOADS_B) != 0) {
-        return decoded->b_tag == 0 ? ADDRESSING_INDEXED_A : ADDRESSING_INDEXED_BOTH;
+        return decoded->b_index == 0 ? ADDRESSING_INDEXED_A : ADDRESSING_INDEXED_BOTH;
     }
     return decoded->loads == LOADS_A ? ADDRESSING_ANY : ADDRESSING_INDEXED_ALONE;
 }
 
-__attribute__((noinline)) static void decode_afresh(FastEngine *engine, const Machine *m,
-                                                    Decoded *decoded) {
+static void decode_afresh(FastEngine *engine, const Machine *m, Decoded *decoded) {
     const Char *text = &m->core[decoded->address];
     Feature feature = FEATURE_STANDARD;
     *decoded =
@@ -218,37 +220,40 @@ __attribute__((noinline)) static void decode_afresh(FastEngine *engine, const Ma
     decoded->form = (uint8_t)form_of(m, decoded, text);
     decode_addresses(engine, m, decoded);
     decoded->addressing = (uint8_t)addressing_of(m, decoded);
-    decoded->handler = engine->handlers[decoded->form][decoded->addressing];
+    decoded->handler = decoded->execution = engine->handlers[decoded->form][decoded->addressing];
+    if (decoded->form <= FORM_CLEAR_STORAGE && decoded->a >> SUM_SHIFT < m->model.core_size) {
+        decoded->target = entry_at(engine, decoded->a >> SUM_SHIFT);
+    }
 }
 
-// What programs mostly rewrite is plain addresses, and then the rest of the entry can stay.
-static bool readdress(const FastEngine *engine, const Machine *m, Decoded *decoded) {
-    const Char *text = &m->core[decoded->address];
+// What programs mostly rewrite is plain addresses. An entry that has seen this stops minding the
+// address, and has it read again before each use.
+static bool loosen(const FastEngine *engine, Decoded *decoded) {
     const Word address_bits = char_in_word(HUNDREDS, CODE_BITS) | char_in_word(TENS, DIGIT_BITS) |
                               char_in_word(UNITS, CODE_BITS);
-    const bool both = decoded->length >= BOTH_ADDRESSES;
-    const Word free = address_bits << 8 * A_ADDRESS | (both ? address_bits << 8 * B_ADDRESS : 0);
-    if (decoded->addressing != ADDRESSING_DIRECT || decoded->form == FORM_UNFETCHED ||
-        !(both || decoded->length == B_ADDRESS) || !end_is_current(decoded) ||
-        ((load_word(text) & decoded->mask) | free) != (decoded->text | free)) {
+    const bool branches = decoded->form <= FORM_CLEAR_STORAGE; // and so has a target
+    const Word a_bits = branches ? 0 : address_bits << 8 * A_ADDRESS;
+    const Word b_bits = address_bits << 8 * B_ADDRESS;
+    const Word changed = (load_word(decoded->source) & decoded->mask) ^ decoded->text;
+    if (decoded->form == FORM_UNFETCHED || decoded->addressing != ADDRESSING_DIRECT ||
+        decoded->length != (branches ? LONGEST_INSTRUCTION : BOTH_ADDRESSES) || changed == 0 ||
+        (changed & ~(a_bits | b_bits)) != 0) {
         return false;
     }
-    decoded->a = plain_address(engine, text + A_ADDRESS);
-    decoded->b = both ? plain_address(engine, text + B_ADDRESS) : decoded->a;
-    decoded->last = text[decoded->length - 1];
-    return (decoded->length == LONGEST_INSTRUCTION || decoded->form != FORM_BRANCH_MARK_OR_ZONE) &&
-           are_well_inside(m, decoded, decoded->a, decoded->b);
+    decoded->mask &=
+        ~(((changed & a_bits) != 0 ? a_bits : 0) | ((changed & b_bits) != 0 ? b_bits : 0));
+    const bool a_is_loose = (~decoded->mask & a_bits) != 0;
+    const bool b_is_loose = (~decoded->mask & b_bits) != 0;
+    decoded->rereads = (a_is_loose ? LOADS_A : 0) | (b_is_loose ? LOADS_B : 0);
+    decoded->handler = engine->handlers[FORM_UNFETCHED][decoded->rereads];
+    return true;
 }
 
 void decode(FastEngine *engine, const Machine *m, Decoded *decoded) {
-    if (!readdress(engine, m, decoded)) {
+    if (!loosen(engine, decoded)) {
         decode_afresh(engine, m, decoded);
     }
-    if (decoded->form == FORM_UNFETCHED) {
-        return;
-    }
-    decoded->text = load_word(&m->core[decoded->address]) & decoded->mask;
-    if (decoded->form <= FORM_CLEAR_STORAGE && decoded->a >> SUM_SHIFT < m->model.core_size) {
-        decoded->target = entry_at(engine, decoded->a >> SUM_SHIFT);
+    if (decoded->form != FORM_UNFETCHED) {
+        decoded->text = load_word(decoded->source) & decoded->mask;
     }
 }

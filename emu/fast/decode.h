@@ -8,7 +8,7 @@
 
 #include "fast/fast.h"
 #include "fast/vectors.h"
-#include "fast/words.h"
+#include "machine/words.h"
 
 typedef enum Form {
     FORM_UNFETCHED, // the cycle engine does even the fetch
@@ -32,6 +32,8 @@ typedef enum Form {
     FORM_MOVE_ZONE,
     FORM_MOVE_RECORD,
     FORM_MULTIPLY,
+    FORM_SUPPRESS,
+    FORM_EDIT,
     FORM_SET_MARKS,
     FORM_CLEAR_MARKS,
     FORM_MODIFY_ADDRESS,
@@ -49,6 +51,8 @@ enum { SUM_SHIFT = 16 };
 static inline AddressSum address_as_sum(unsigned address) {
     return address << SUM_SHIFT | address % ADDRESS_BLOCK;
 }
+
+enum { A_ADDRESS = 1, B_ADDRESS = 4, BOTH_ADDRESSES = 7 };
 
 // Which registers the fetch loads.
 enum { LOADS_A = 1, LOADS_B = 2, B_FOLLOWS_A = 4 };
@@ -77,6 +81,7 @@ typedef struct Decoded Decoded;
 
 struct Decoded {
     const void *handler;
+    const void *execution; // the same, unless the handler first reads addresses again
     Decoded *next;
     Decoded *target;    // of a branch, if the address is direct
     const Char *source; // in core
@@ -92,21 +97,16 @@ struct Decoded {
     uint8_t form;       // a Form
     uint8_t addressing; // an Addressing
     uint8_t loads;
-    uint8_t a_tag;
-    uint8_t b_tag;
+    uint8_t rereads; // the same flags
+    uint8_t a_index; // where its index register starts, or 0
+    uint8_t b_index;
     uint8_t passes; // for a branch, a bit for each Comparison, or each zone and mark, that takes it
 };
 
 // Three characters of an address and the one to their left, which is along for the ride.
 typedef uint32_t Spelled;
 
-// An index register as it was last seen.
-typedef struct Shadow {
-    Spelled text;
-    AddressSum sum;
-} Shadow;
-
-enum { GOOD_CHARS = BAD_PARITY, TAGS = 4 };
+enum { GOOD_CHARS = BAD_PARITY };
 
 // One position of an addition is the sum of an entry for each character and the carry. The sum has
 // the digits in its low bits, and above them the word marks.
@@ -120,7 +120,6 @@ typedef struct Adder {
 } Adder;
 
 struct FastEngine {
-    Shadow shadows[TAGS];
     size_t floor;           // where a low word mark was last seen
     bool declined;          // the instruction at I-STAR is not for a handler
     const Machine *machine; // that the entries were decoded for
@@ -128,9 +127,9 @@ struct FastEngine {
     FeatureSet without;
     uint64_t instructions;
     const Kernels *kernels;
-    const HandlerRow *handlers;                   // by Form
+    const HandlerRow *handlers;                   // by Form; the first row rereads
     AddressSum parts[ADDRESS_LENGTH][GOOD_CHARS]; // what each character adds to an address
-    Address invalid[GOOD_CHARS];                  // and whether it spoils it
+    unsigned strict[ADDRESS_LENGTH][GOOD_CHARS];  // too much, if it is no digit
     Adder adder;
     int rank[GOOD_CHARS];
     Spelled spelled[CORE_MAX];
@@ -178,6 +177,11 @@ static inline bool may_be_longest(Form form) {
 static inline AddressSum sum_at(const FastEngine *engine, const Char *text) {
     return engine->parts[HUNDREDS][text[HUNDREDS]] + engine->parts[TENS][text[TENS]] +
            engine->parts[UNITS][text[UNITS]];
+}
+
+static inline unsigned strict_address(const FastEngine *engine, const Char *text) {
+    return engine->strict[HUNDREDS][text[HUNDREDS]] + engine->strict[TENS][text[TENS]] +
+           engine->strict[UNITS][text[UNITS]];
 }
 
 static inline size_t address_of_sum(AddressSum sum) {

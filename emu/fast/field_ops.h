@@ -25,29 +25,92 @@ HOT bool end_fields(State *s, size_t a_at, size_t b_at, Char a, Char b) {
     return true;
 }
 
-HOT bool move(State *s) {
-    if (SELDOM(!fields_end(s))) {
+// Whether the field at `own` ends before the one at `other` runs off core.
+HOT bool ends_first(const State *s, size_t own, size_t other) {
+    if (!a_has_room(s, 0) || !b_has_room(s, 0) || own < WORD_CHARS || other < WORD_CHARS) {
         return false;
     }
+    return s->addressing == ADDRESSING_ANY
+               ? field_length(s->engine->kernels, s->m->core, own) - 1 < other
+               : marks_in(word_ending_at(&s->m->core[own])) != 0;
+}
+
+// The print area, for one, often has no mark below it.
+HOT bool either_field_ends(State *s) {
+    return USUALLY(fields_end(s)) || ends_first(s, s->a, s->b) || ends_first(s, s->b, s->a);
+}
+
+typedef struct Copied {
+    size_t from; // the last positions
+    size_t to;
+    Char a; // and what they held
+    Char b;
+} Copied;
+
+// These `bits` of each character, under B's marks, until either field ends.
+HOT Copied copy_to_either_mark(const State *s, Char bits) {
     Char *core = s->m->core;
-    for (size_t from = s->a, to = s->b;; from--, to--) {
-        if (is_in_middle(s, to, s->b)) {
-            const size_t done = move_middle(s->engine->kernels, core, from, to);
-            from -= done;
-            to -= done;
+    const size_t done = s->addressing == ADDRESSING_ANY && bits == CODE_BITS
+                            ? move_middle(s->engine->kernels, core, s->a, s->b)
+                            : 0;
+    size_t from = s->a - done;
+    size_t to = s->b - done;
+    const bool by_words = s->addressing == ADDRESSING_ANY && from - to - 1 >= WORD_CHARS;
+    for (; by_words && from >= WORD_CHARS && to >= WORD_CHARS;
+         from -= WORD_CHARS, to -= WORD_CHARS) {
+        const Word a = word_ending_at(&core[from]);
+        const Word b = word_ending_at(&core[to]);
+        if (USUALLY(marks_in(a | b) != 0)) {
+            const unsigned shift = shift_of_last(marks_in(a | b));
+            const Word field = each_char(CODE_BITS) << shift;
+            store_word_ending_at(&core[to], (b & ~field) | (a & field & each_char(bits)));
+            const size_t more = WORD_CHARS - 1 - shift / 8;
+            return (Copied){from - more, to - more, (Char)(a >> shift), (Char)(b >> shift)};
         }
-        const Char a = core[from];
-        const Char b = core[to];
-        if (has_mark(a | b)) {
-            core[to] = under_mark_of(b, a);
-            return end_fields(s, from, to, a, b);
+        store_word_ending_at(&core[to], a & each_char(bits));
+    }
+    for (;; from--, to--) {
+        const Copied last = {from, to, core[from], core[to]};
+        if (has_mark(last.a | last.b)) {
+            core[to] = under_mark_of(last.b, last.a & bits);
+            return last;
         }
-        core[to] = a;
+        core[to] = bits == CODE_BITS ? last.a : last.a & bits;
     }
 }
 
+// Zeros from `to` as far as a word mark. Returns that position, and *was is what it held.
+HOT size_t fill_with_zeros(const State *s, size_t to, Char *was) {
+    Char *core = s->m->core;
+    for (; s->addressing == ADDRESSING_ANY && to >= WORD_CHARS; to -= WORD_CHARS) {
+        const Word old = word_ending_at(&core[to]);
+        if (marks_in(old) != 0) {
+            const unsigned shift = shift_of_last(marks_in(old));
+            store_word_ending_at(&core[to], (old & ~(each_char(CODE_BITS) << shift)) |
+                                                each_char(CH_0) << shift);
+            *was = (Char)(old >> shift);
+            return to - (WORD_CHARS - 1 - shift / 8);
+        }
+        store_word_ending_at(&core[to], each_char(CH_0));
+    }
+    for (; !has_mark(core[to]); to--) {
+        core[to] = CH_0;
+    }
+    *was = core[to];
+    core[to] = CH_0 | WORD_MARK;
+    return to;
+}
+
+HOT bool move(State *s) {
+    if (SELDOM(!either_field_ends(s))) {
+        return false;
+    }
+    const Copied last = copy_to_either_mark(s, CODE_BITS);
+    return end_fields(s, last.from, last.to, last.a, last.b);
+}
+
 HOT bool load(State *s) {
-    if (SELDOM(!fields_end(s))) {
+    if (SELDOM(!fields_end(s)) && !ends_first(s, s->a, s->b)) {
         return false;
     }
     Char *core = s->m->core;
@@ -92,7 +155,7 @@ HOT bool move_record(State *s) {
 }
 
 HOT bool compare(State *s) {
-    if (SELDOM(!fields_end(s))) {
+    if (SELDOM(!either_field_ends(s))) {
         return false;
     }
     const Char *core = s->m->core;
@@ -125,27 +188,15 @@ HOT bool zero_add(State *s, bool subtract) {
         return false;
     }
     Char *core = s->m->core;
-    size_t from = s->a;
-    size_t to = s->b;
-    Char a = core[from];
-    Char b = core[to];
-    core[to] = under_mark_of(b, (a & DIGIT_BITS) | standard_sign(is_minus(a) != subtract));
-    while (!has_mark(a | b)) {
-        if (is_in_middle(s, to, s->b)) {
-            const size_t done = zero_add_middle(core, from - 1, to - 1);
-            from -= done;
-            to -= done;
-        }
-        a = core[--from];
-        b = core[--to];
-        core[to] = under_mark_of(b, a & DIGIT_BITS);
+    const Char sign = standard_sign(is_minus(core[s->a]) != subtract);
+    Copied last = copy_to_either_mark(s, DIGIT_BITS);
+    // Where A overlaps B from above, the A register should have seen the sign.
+    last.a |= last.from == s->b && s->a != s->b ? sign : 0;
+    core[s->b] |= sign;
+    if (!has_mark(last.b)) {
+        last.to = fill_with_zeros(s, last.to - 1, &last.b);
     }
-    for (const size_t filling_from = to; !has_mark(b);) {
-        to -= is_in_middle(s, to, filling_from) ? zero_fill_middle(core, to - 1) : 0;
-        b = core[--to];
-        core[to] = under_mark_of(b, CH_0);
-    }
-    return end_fields(s, from, to, a, b);
+    return end_fields(s, last.from, last.to, last.a, last.b);
 }
 
 // The tens complement from `first` to `last` becomes a true number of the other sign.
@@ -218,16 +269,11 @@ HOT bool add_fields(State *s, bool complement) {
 HOT bool subtract_from_itself(State *s) {
     Char *core = s->m->core;
     const Char sign = standard_sign(is_minus(core[s->b]));
-    size_t to = s->b;
-    to -= s->addressing == ADDRESSING_ANY ? zero_fill_middle(core, to) : 0;
-    while (!has_mark(core[to])) {
-        core[to--] = CH_0;
-    }
-    const Char high = core[to];
-    core[to] = CH_0 | WORD_MARK;
+    Char high = 0;
+    const size_t first = fill_with_zeros(s, s->b, &high);
     core[s->b] |= sign;
     s->cycles += 2;
-    return end_fields(s, to, to, high, high);
+    return end_fields(s, first, first, high, high);
 }
 
 HOT bool add(State *s, bool subtract) {

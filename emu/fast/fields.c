@@ -1,6 +1,6 @@
 #include "fast/fields.h"
 
-#include "fast/words.h"
+#include "machine/words.h"
 
 // The Word whose rightmost character is `done` to the left of `last`.
 static size_t word_at(size_t last, size_t done) {
@@ -23,21 +23,8 @@ static inline bool are_unmarked(const Char *core, size_t a, size_t b, size_t don
 }
 
 size_t move_middle(const Kernels *kernels, Char *core, size_t a, size_t b) {
-    const size_t room = room_for_words(a, b);
-    size_t done = a <= b || a - b >= VECTOR_CHARS ? kernels->move(&core[a], &core[b], room) : 0;
-    for (Words words; done < room && are_unmarked(core, a, b, done, &words); done += WORD_CHARS) {
-        store_word(core + word_at(b, done), words.a);
-    }
-    return done;
-}
-
-size_t zero_add_middle(Char *core, size_t a, size_t b) {
-    const size_t room = room_for_words(a, b);
-    size_t done = 0;
-    for (Words words; done < room && are_unmarked(core, a, b, done, &words); done += WORD_CHARS) {
-        store_word(core + word_at(b, done), words.a & each_char(DIGIT_BITS));
-    }
-    return done;
+    return a <= b || a - b >= VECTOR_CHARS ? kernels->move(&core[a], &core[b], room_for_words(a, b))
+                                           : 0;
 }
 
 Middle compare_middle(const Char *core, size_t a, size_t b, int order) {
@@ -76,15 +63,6 @@ Middle carry_middle(Char *core, size_t b, bool complement, unsigned carry) {
     return (Middle){done, (int)carry};
 }
 
-size_t zero_fill_middle(Char *core, size_t b) {
-    const size_t room = room_for_words(b, b);
-    size_t done = 0;
-    for (Words words; done < room && are_unmarked(core, b, b, done, &words); done += WORD_CHARS) {
-        store_word(core + word_at(b, done), each_char(CH_0));
-    }
-    return done;
-}
-
 size_t field_length(const Kernels *kernels, const Char *core, size_t last) {
     size_t done = 0;
     for (const size_t room = room_for_words(last, last); done < room; done += WORD_CHARS) {
@@ -105,16 +83,10 @@ size_t field_length(const Kernels *kernels, const Char *core, size_t last) {
     return 0;
 }
 
-// Not zero if a character of the Word has just these bits of `mask`, which excludes the top bit.
-static Word matches(Word word, unsigned mask, unsigned bits) {
-    return ~(((word & each_char(mask)) ^ each_char(bits)) + each_char(0177)) & each_char(0200);
-}
-
 size_t record_length(const Char *first, size_t room) {
     for (size_t done = 0; done + WORD_CHARS <= room; done += WORD_CHARS) {
         const Word word = load_word(first + done);
-        const Word ends = matches(word, CODE_BITS, CH_RECORD_MARK) |
-                          matches(word, WORD_MARK | CODE_BITS, WORD_MARK | CH_GROUP_MARK);
+        const Word ends = matches(word, CODE_BITS, CH_RECORD_MARK) | marked_group_marks_in(word);
         if (ends != 0) {
             return done + first_in_word(ends) + 1;
         }
@@ -131,6 +103,10 @@ void copy_under_marks(Char *to, const Char *from, size_t length) {
     for (; done < length; done++) {
         to[done] = under_mark_of(to[done], from[done]);
     }
+}
+
+void blank_out(Char *first, size_t count) {
+    memset(first, CH_BLANK, count);
 }
 
 bool any_bad_parity(const Char core[CORE_MAX]) {

@@ -17,11 +17,9 @@ typedef struct Middle {
 
 size_t move_middle(const Kernels *kernels, Char *core, size_t a, size_t b);
 Middle compare_middle(const Char *core, size_t a, size_t b, int order);
-size_t zero_add_middle(Char *core, size_t a, size_t b);
 Middle add_middle(Char *core, size_t a, size_t b, bool complement, unsigned carry);
 
 // After the A field has ended.
-size_t zero_fill_middle(Char *core, size_t b);
 Middle carry_middle(Char *core, size_t b, bool complement, unsigned carry);
 
 // From `last` leftwards to a word mark, that included; or 0 if there is none above position 0.
@@ -33,6 +31,9 @@ size_t record_length(const Char *first, size_t room);
 
 // Left to right. `to` must not lie within the record and after `from`.
 void copy_under_marks(Char *to, const Char *from, size_t length);
+
+// Out of line, where the compiler will not choose a string instruction that is slow to start.
+void blank_out(Char *first, size_t count);
 
 bool any_bad_parity(const Char core[CORE_MAX]);
 

@@ -1,5 +1,6 @@
 // Threaded code: a handler for each op in each way of addressing, each jumping straight to the next
 // instruction's. They are labels in one function, so that the registers stay in the host's.
+#include "fast/editing.h"
 #include "fast/field_ops.h"
 #include "fast/short_ops.h"
 
@@ -43,10 +44,26 @@ __attribute__((noinline, flatten)) static bool handle_any(State *out, FastEngine
     case FORM_##form: done = op; break;
         OPS(X)
 #undef X
+    case FORM_SUPPRESS: done = move_and_suppress(&s); break;
+    case FORM_EDIT: done = edit(&s); break;
     default: break;
     }
     *out = s;
     return done;
+}
+
+// Each returns false if the address is no longer one for a direct handler.
+HOT bool reread_a(const FastEngine *engine, Decoded *decoded) {
+    const unsigned address = strict_address(engine, decoded->source + A_ADDRESS);
+    decoded->a = address << SUM_SHIFT;
+    return USUALLY(address >= ADDRESS_LENGTH && address < engine->core_size);
+}
+
+HOT bool reread_b(const FastEngine *engine, Decoded *decoded) {
+    const unsigned address = strict_address(engine, decoded->source + B_ADDRESS);
+    decoded->b = address << SUM_SHIFT;
+    decoded->last = decoded->source[decoded->length - 1];
+    return USUALLY(address >= ADDRESS_LENGTH && address < engine->core_size);
 }
 
 HOT Decoded *successor(const State *s) {
@@ -75,7 +92,8 @@ HOT Decoded *successor(const State *s) {
             goto any;                                                                              \
         }                                                                                          \
         if (SELDOM(s.found_long)) {                                                                \
-            decoded->handler = &&any;                                                              \
+            decoded->execution = &&any;                                                            \
+            decoded->handler = decoded->rereads == 0 ? &&any : decoded->handler;                   \
         }                                                                                          \
         if (s.branched) {                                                                          \
             GO_ON(s)                                                                               \
@@ -94,9 +112,14 @@ HOT Decoded *successor(const State *s) {
 
 // NOLINTNEXTLINE(readability-function-*): the macros make it long
 __attribute__((flatten)) Tally run_handlers(FastEngine *engine, Machine *m, Tally tally) {
-    static const HandlerRow labels[FORM_COUNT] = {[FORM_FETCHED][ADDRESSING_ANY] = &&any,
+    static const HandlerRow labels[FORM_COUNT] = {
+        [FORM_UNFETCHED] =
+            {[LOADS_A] = &&reread_a, [LOADS_B] = &&reread_b, [LOADS_A | LOADS_B] = &&reread_both},
+        [FORM_FETCHED][ADDRESSING_ANY] = &&any,
+        [FORM_SUPPRESS][ADDRESSING_ANY] = &&any,
+        [FORM_EDIT][ADDRESSING_ANY] = &&any,
 #define X(form, op) [FORM_##form] = {WAYS(LABEL, form) && any},
-                                                  OPS(X)
+        OPS(X)
 #undef X
     };
     if (m == NULL) {
@@ -119,6 +142,13 @@ decode:
         goto decline;
     }
     goto * decoded->handler;
+
+reread_a:
+    goto *(reread_a(engine, decoded) ? decoded->execution : &&decode);
+reread_b:
+    goto *(reread_b(engine, decoded) ? decoded->execution : &&decode);
+reread_both:
+    goto *(reread_a(engine, decoded) && reread_b(engine, decoded) ? decoded->execution : &&decode);
 
 #define X(form, op) WAYS(HANDLER, form, op)
     OPS(X)

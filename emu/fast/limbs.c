@@ -2,7 +2,7 @@
 #include "fast/limbs.h"
 
 #include "fast/fields.h"
-#include "fast/words.h"
+#include "machine/words.h"
 
 enum { LIMBS_MAX = CORE_MAX / WORD_CHARS + 2, PASSES_MAX = 5 };
 

@@ -3,8 +3,8 @@
 #define WORDMARK_FAST_LIMBS_H
 
 #include "fast/vectors.h"
-#include "fast/words.h"
 #include "machine/machine.h"
+#include "machine/words.h"
 
 // Each does the execution of the instruction that `m` has fetched, and returns its cycles. It
 // returns 0, having changed nothing, if the fields are unusual or it might take more than `room`.
@@ -14,8 +14,8 @@ uint64_t divide_whole(const Kernels *kernels, Machine *m, uint64_t room);
 // Into the last `count` positions up to `last`, without zones, and under the marks that are there.
 static inline void store_limb(Char *last, uint32_t limb, size_t count) {
     const Word stored = last_chars(count) & each_char(CODE_BITS);
-    store_word(last - (WORD_CHARS - 1),
-               (word_ending_at(last) & ~stored) | (digit_chars(digits_of_number(limb)) & stored));
+    store_word_ending_at(last, (word_ending_at(last) & ~stored) |
+                                   (digit_chars(digits_of_number(limb)) & stored));
 }
 
 // Each digit of a multiplier is counted down by two in a pass.

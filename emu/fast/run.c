@@ -31,13 +31,12 @@ static uint64_t cycles_free(const Machine *m, Stretch stretch) {
 static void fetch_alone(FastEngine *engine, Machine *m, Decoded *decoded) {
     Processor *cpu = &m->cpu;
     const Form form = decoded->op == CH_Q ? FORM_STORE_A : FORM_FETCHED;
-    const unsigned tag = decoded->b_tag != 0 ? decoded->b_tag : decoded->a_tag;
     State s = fetch(engine, m, decoded, form, ADDRESSING_ANY, registers_of(cpu));
     end_with_fetch(&s);
     put_back_registers(cpu, (Registers){s.a, s.b, s.a_register});
     put_back_the_rest(&s);
     cpu->star[STAR_I] = (Address)address_after(decoded);
-    cpu->star[STAR_WORK] = tag != 0 ? index_register(tag) - UNITS : 0;
+    cpu->star[STAR_WORK] = decoded->b_index != 0 ? decoded->b_index : decoded->a_index;
     const Word text = load_word(&m->core[decoded->address + 1]) & first_chars(decoded->length - 1U);
     for (unsigned i = 0; i < ADDRESS_LENGTH; i++) {
         cpu->latches.a_text[i] = (Char)(text >> 8 * i);
@@ -111,19 +110,24 @@ static size_t reach(const State *s) {
 
 static bool might_touch(FastEngine *engine, Machine *m, const Fence *fence) {
     Decoded *decoded = entry_at(engine, m->cpu.star[STAR_I]);
-    if (!text_is_current(decoded) || !end_is_current(decoded)) {
+    // Decoding an entry that is current makes it mind its addresses again.
+    while (!text_is_current(decoded) || !end_is_current(decoded) || decoded->rereads != 0) {
         decode(engine, m, decoded);
+        if (decoded->form == FORM_UNFETCHED) {
+            return true;
+        }
     }
-    if (decoded->form <= FORM_FETCHED || decoded->form == FORM_MOVE_RECORD ||
-        decoded->form == FORM_MULTIPLY) {
+    if (decoded->form == FORM_FETCHED ||
+        (decoded->form >= FORM_MOVE_RECORD && decoded->form <= FORM_EDIT)) {
         return true;
     }
     const State s = fetch(engine, m, decoded, decoded->form, ADDRESSING_ANY, registers_of(&m->cpu));
     const size_t length = reach(&s);
     return crosses(fence, s.a, length) || crosses(fence, s.b, length) ||
-           crosses(fence, index_register(decoded->a_tag),
-                   decoded->a_tag != 0 ? ADDRESS_LENGTH : 0) ||
-           crosses(fence, index_register(decoded->b_tag), decoded->b_tag != 0 ? ADDRESS_LENGTH : 0);
+           crosses(fence, decoded->a_index + (size_t)UNITS,
+                   decoded->a_index != 0 ? ADDRESS_LENGTH : 0) ||
+           crosses(fence, decoded->b_index + (size_t)UNITS,
+                   decoded->b_index != 0 ? ADDRESS_LENGTH : 0);
 }
 
 void fast_skip(FastEngine *engine, Machine *m, Stretch stretch, const Fence *fence) {

@@ -101,7 +101,7 @@ HOT bool clear_storage(State *s) {
     }
     const size_t first = s->b - (unsigned)s->b % 100;
     end_at(s, first, s->m->core[first]);
-    memset(&s->m->core[first], CH_BLANK, s->b + 1 - first);
+    blank_out(&s->m->core[first], s->b + 1 - first);
     s->cycles += (int64_t)(s->b + 1 - first);
     s->b = (first == 0 ? core_size(s) : first) - 1;
     if (branches) {
@@ -110,16 +110,11 @@ HOT bool clear_storage(State *s) {
     return true;
 }
 
-// At A or B, under the bits that are `kept`. If that is an index register, its shadow follows.
+// Under the bits that are `kept`.
 HOT void store_address_at(const State *s, size_t units, size_t address, Spelled kept) {
     Char *text = &s->m->core[units];
     const Spelled spelled = (spelled_at(text) & kept) | s->engine->spelled[address];
     memcpy(text - ADDRESS_LENGTH, &spelled, sizeof spelled);
-    if (units <= index_register(3)) {
-        // Any shadow may hold any text, since its sum is that text's.
-        s->engine->shadows[(units - index_register(0)) / 4 % TAGS] =
-            (Shadow){spelled, address_as_sum((unsigned)address)};
-    }
 }
 
 HOT bool store_b_star(State *s, int64_t cycles) {

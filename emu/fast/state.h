@@ -40,16 +40,10 @@ HOT size_t core_size(const State *s) {
     return s->m->model.core_size;
 }
 
-// A shadow is checked on every use, as an entry is. The check is a branch that the host foresees,
-// so the address need not wait for the characters.
-HOT size_t add_index(State *s, AddressSum base, size_t tag) {
-    const Char *units = &s->m->core[index_register(0) + 5 * tag];
-    Shadow *shadow = &s->engine->shadows[tag];
-    if (SELDOM(shadow->text != spelled_at(units))) {
-        *shadow = (Shadow){spelled_at(units), sum_at(s->engine, units - UNITS)};
-    }
-    s->cycles += 3 + sum_carries(base + shadow->sum);
-    return address_of_sum(base + shadow->sum);
+HOT size_t add_index(State *s, AddressSum base, size_t index) {
+    const AddressSum sum = base + sum_at(s->engine, &s->m->core[index]);
+    s->cycles += 3 + sum_carries(sum);
+    return address_of_sum(sum);
 }
 
 HOT bool indexes_a(Addressing addressing) {
@@ -84,14 +78,14 @@ HOT State fetch(FastEngine *engine, Machine *m, Decoded *decoded, Form form, Add
                .b = form == FORM_STORE_A ? before.a : before.b,
                .a_register = before.a_register};
     if ((loads & LOADS_A) != 0) {
-        s.a = indexes_a(addressing) || (any && decoded->a_tag != 0)
-                  ? add_index(&s, decoded->a, decoded->a_tag)
+        s.a = indexes_a(addressing) || (any && decoded->a_index != 0)
+                  ? add_index(&s, decoded->a, decoded->a_index)
                   : decoded->a >> SUM_SHIFT;
         s.a_register = decoded->last;
     }
     if ((loads & LOADS_B) != 0) {
-        s.b = indexes_b(addressing) || (any && decoded->b_tag != 0)
-                  ? add_index(&s, decoded->b, decoded->b_tag)
+        s.b = indexes_b(addressing) || (any && decoded->b_index != 0)
+                  ? add_index(&s, decoded->b, decoded->b_index)
                   : decoded->b >> SUM_SHIFT;
     } else if ((loads & B_FOLLOWS_A) != 0) {
         s.b = s.a;

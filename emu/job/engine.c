@@ -75,7 +75,7 @@ static Stop spring_traps(Job *job, Manner manner) {
     return traps_spring(&job->traps, m, manner == LIVE);
 }
 
-static bool is_observed(const Job *job) {
+bool job_is_observed(const Job *job) {
     bool observed = false;
     for (size_t i = 0; i < OBSERVER_COUNT; i++) {
         observed |= job->observers[i].stepped != NULL;
@@ -118,7 +118,7 @@ static Stop run_to_traps(Job *job, Stretch stretch, Manner manner) {
 }
 
 Stop job_advance(Job *job, Stretch stretch, Manner manner) {
-    const bool observed = manner == LIVE && is_observed(job);
+    const bool observed = manner == LIVE && job_is_observed(job);
     job->trapping = manner != REPLAYING && job->traps.kinds != 0;
     stretch.pause = stretch.pause < stretch.until ? stretch.pause : stretch.until;
     Stop stop = STOP_NONE;

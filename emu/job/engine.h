@@ -17,6 +17,8 @@ static inline Stretch exactly_to(uint64_t steps) {
     return (Stretch){steps, steps};
 }
 
+bool job_is_observed(const Job *job);
+
 // The most steps that cannot pass the end of instruction number `instructions`; 0 if it is over.
 uint64_t steps_within(const Machine *m, uint64_t instructions);
 

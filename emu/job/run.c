@@ -3,7 +3,7 @@
 #include "job/clock.h"
 #include "job/engine.h"
 
-enum { SLICE_STEPS = 1 << 18, NAP_MS = 5 };
+enum { SLICE_STEPS = 1 << 20, OBSERVED_SLICE_STEPS = 1 << 18, NAP_MS = 5 };
 
 static uint64_t least_of(uint64_t a, uint64_t b) {
     return a < b ? a : b;
@@ -100,7 +100,8 @@ static Stop offer_keyboard(Job *job, Run *run, Stop stop) {
 
 Stop run_slice(Job *job, Run *run) {
     const Machine *m = &job->machine;
-    const uint64_t end = machine_steps(m) + SLICE_STEPS;
+    const uint64_t end =
+        machine_steps(m) + (job_is_observed(job) ? OBSERVED_SLICE_STEPS : SLICE_STEPS);
     const Nanoseconds now = host_time_ns();
     if (address_is_valid(run->goal.first)) {
         traps_add(&job->traps, &(Trap){.first = run->goal.first, .last = run->goal.last});

@@ -32,9 +32,18 @@ void raise_io_check(Machine *m, CheckKind kind, Address address) {
     }
 }
 
+// How many characters, in whole Words, have good parity.
+static unsigned good_words(const Char *text, unsigned count) {
+    unsigned done = 0;
+    while (done + WORD_CHARS <= count && (load_word(text + done) & each_char(BAD_PARITY)) == 0) {
+        done += WORD_CHARS;
+    }
+    return done;
+}
+
 Address device_reads(Machine *m, Address first, unsigned count) {
     note_core_touched(m, first, count, false);
-    for (unsigned at = first; at < first + count; at++) {
+    for (unsigned at = first + good_words(&m->core[first], count); at < first + count; at++) {
         if (has_bad_parity(m->core[at])) {
             raise_process_check(m, (Address)at);
             return (Address)at;

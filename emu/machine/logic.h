@@ -3,6 +3,7 @@
 #define WORDMARK_MACHINE_LOGIC_H
 
 #include "machine/machine.h"
+#include "machine/words.h"
 
 #include <string.h>
 

@@ -67,7 +67,11 @@ bool b_star_is_usable(Machine *m) {
 }
 
 unsigned find_marked_group_mark(const Machine *m, unsigned from) {
-    while (from < m->model.core_size && !is_marked_group_mark(m->core[from])) {
+    const unsigned size = m->model.core_size;
+    while (from + WORD_CHARS <= size && marked_group_marks_in(load_word(&m->core[from])) == 0) {
+        from += WORD_CHARS;
+    }
+    while (from < size && !is_marked_group_mark(m->core[from])) {
         from++;
     }
     return from;

@@ -76,7 +76,17 @@ static bool store_frames(Machine *m, const TapeRecord *record, bool load_mode,
     const Char blank_on_tape = is_binary(m) ? CH_BLANK : CH_CENT;
     unsigned at = m->cpu.star[STAR_B];
     Char mark = 0;
-    for (size_t i = 0; i < record->length && at < size; i++) {
+    size_t i = 0;
+    for (; !load_mode && i + WORD_CHARS <= record->length && at + WORD_CHARS <= size;
+         i += WORD_CHARS, at += WORD_CHARS) {
+        const Word old = load_word(&m->core[at]);
+        if (marked_group_marks_in(old) != 0) {
+            break;
+        }
+        store_word(&m->core[at], marks_in(old) | exchange(load_word(&record->frames[i]),
+                                                          blank_on_tape, CH_BLANK));
+    }
+    for (; i < record->length && at < size; i++) {
         const Char old = m->core[at];
         const Char code = record->frames[i] == blank_on_tape ? CH_BLANK : record->frames[i];
         if (is_marked_group_mark(old) && !past_group_marks) {
@@ -202,7 +212,11 @@ static bool write_record(Machine *m, unsigned unit, const TapeRecord *record) {
 size_t tape_frames(const Char *text, size_t count, bool load_mode, bool binary, uint8_t *frames) {
     const Char blank_on_tape = binary ? CH_BLANK : CH_CENT;
     size_t length = 0;
-    for (size_t i = 0; i < count; i++) {
+    for (; !load_mode && length + WORD_CHARS <= count; length += WORD_CHARS) {
+        const Word codes = load_word(&text[length]) & each_char(CODE_BITS);
+        store_word(&frames[length], exchange(codes, CH_BLANK, blank_on_tape));
+    }
+    for (size_t i = length; i < count; i++) {
         if (load_mode && has_mark(text[i])) {
             frames[length++] = CH_WORD_SEPARATOR;
         }

@@ -1,5 +1,6 @@
 #include "media/chain.h"
 
+#include "machine/words.h"
 #include "media/lines.h"
 #include "media/roms.h"
 
@@ -59,13 +60,18 @@ bool chain_mount(Chain *chain, const char *name, Spelling spelling, Problem *pro
 
 static size_t print_glyphs(const Chain *chain, const Char *line, char *out) {
     size_t count = PRINT_POSITIONS;
+    while (count >= WORD_CHARS && chain->glyph[CH_BLANK][0] == ' ' &&
+           word_ending_at(&line[count - 1]) == 0) {
+        count -= WORD_CHARS;
+    }
     while (count > 0 && chain->glyph[code_of(line[count - 1])][0] == ' ') {
         count--;
     }
     size_t length = 0;
     for (size_t i = 0; i < count; i++) {
-        memcpy(out + length, chain->glyph[code_of(line[i])], RUNE_BYTES_MAX);
-        length += chain->size[code_of(line[i])];
+        const Char code = code_of(line[i]);
+        memcpy(out + length, chain->glyph[code], RUNE_BYTES_MAX);
+        length += chain->size[code];
     }
     return length;
 }

@@ -1,6 +1,6 @@
 // Eight characters at a time, in a machine word. The leftmost is in the lowest byte.
-#ifndef WORDMARK_FAST_WORDS_H
-#define WORDMARK_FAST_WORDS_H
+#ifndef WORDMARK_MACHINE_WORDS_H
+#define WORDMARK_MACHINE_WORDS_H
 
 #include "machine/character.h"
 
@@ -37,6 +37,10 @@ static inline void store_word(Char *first, Word word) {
     memcpy(first, &word, sizeof word);
 }
 
+static inline void store_word_ending_at(Char *last, Word word) {
+    store_word(last - (WORD_CHARS - 1), word);
+}
+
 static inline Word marks_in(Word word) {
     return word & each_char(WORD_MARK);
 }
@@ -63,6 +67,24 @@ static inline unsigned first_in_word(Word word) {
 // How many characters lie to the right of the rightmost with any bit set.
 static inline unsigned after_last_in_word(Word word) {
     return (unsigned)__builtin_clzll(word) / 8;
+}
+
+// The lowest bit of the rightmost character with any bit set.
+static inline unsigned shift_of_last(Word word) {
+    return (63U ^ (unsigned)__builtin_clzll(word)) & ~7U;
+}
+
+// The top bit of each character that has just these `bits` of `mask`, which excludes that bit.
+static inline Word matches(Word word, unsigned mask, unsigned bits) {
+    return ~(((word & each_char(mask)) ^ each_char(bits)) + each_char(0177)) & each_char(0200);
+}
+
+static inline Word marked_group_marks_in(Word word) {
+    return matches(word, WORD_MARK | CODE_BITS, WORD_MARK | CH_GROUP_MARK);
+}
+
+static inline Word exchange(Word codes, Char old, Char replacement) {
+    return codes ^ (matches(codes, CODE_BITS, old) >> 7) * (old ^ replacement);
 }
 
 // digit_of, for each.
