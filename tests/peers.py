@@ -69,7 +69,7 @@ def runs_on_simh(sample: Path, folder: Path) -> None:
 
 def main() -> int:
     sources = sorted([*CORPUS.glob("programs/*.s"), *TOP.glob("tests/autocoder/*.s")])
-    samples = [TOP / f"cards/{name}.cd" for name in ("hello", "lister", "mandelbrot", "powers", "primes")]
+    samples = [TOP / f"cards/{name}.cd" for name in ("hello", "lister", "mandelbrot", "pi", "powers", "primes")]
     cases = [(agrees_with_ibm, path) for path in sources] + [(runs_on_simh, path) for path in [*samples, TOP / "cards/primes.s"]]
     failed = 0
     for check, path in cases:

@@ -97,27 +97,27 @@ static void add_bootstrap(Loader *loader) {
 //      1  CS   top        its address is rewritten on each trip
 //      5  A    39,37      adding 3900 to the counter takes it down by 100
 //     12  MCW  37,3
-//     19  BCE  31,36,end
-//     27  B    1
-//     31  BAV  68         the add left overflow on
+//     19  BAV  24         turns overflow off again
+//     24  BCE  68,36,end
+//     32  B    1
 static void add_clearing(Loader *loader, unsigned size) {
     for (unsigned end = size; end > 0; end = (end - 1) / ADDRESS_BLOCK * ADDRESS_BLOCK) {
         put(loader, 1,
-            end > ADDRESS_BLOCK ? "/   A039037M037003B031036IB001B068Z  I0"
-                                : "/   A039037M037003B0310360B001B068Z  I0");
+            end > ADDRESS_BLOCK ? "/   A039037M037003B024ZB068036IB001  I0"
+                                : "/   A039037M037003B024ZB0680360B001  I0");
         for (unsigned place = HUNDREDS; place <= UNITS; place++) {
             loader->card[1 + place] = address_char((Address)(end - 1), place);
         }
         memcpy(&loader->card[35], &loader->card[1], 2);
         add_instruction(loader, CH_COMMA, 5, 12);
-        add_instruction(loader, CH_COMMA, 19, 27);
-        add_instruction(loader, CH_COMMA, 31, 36);
+        add_instruction(loader, CH_COMMA, 19, 24);
+        add_instruction(loader, CH_COMMA, 32, 36);
         add_instruction(loader, CH_B, 1, 0);
         finish_card(loader);
     }
     add_instruction(loader, CH_LOZENGE, 5, 12);
-    add_instruction(loader, CH_LOZENGE, 19, 27);
-    add_instruction(loader, CH_LOZENGE, 31, 36);
+    add_instruction(loader, CH_LOZENGE, 19, 24);
+    add_instruction(loader, CH_LOZENGE, 32, 36);
     add_instruction(loader, CH_LOZENGE, 38, 38);
     finish_card(loader);
 }
