@@ -1,8 +1,8 @@
 // The ops that go on to a word mark, for handlers.c to inline. Each starts where the fetch ends,
 // and returns false, having changed nothing, to leave the instruction to the cycle engine.
 //
-// Most fields are a few characters long, and their loops take them one at a time. That beats a
-// Word, which would have to wait for the narrower stores before it.
+// Most fields are a few characters long, and go one at a time. A Word would be fewer instructions,
+// but slower: the host cannot load it until the narrower stores before it are done.
 #ifndef WORDMARK_FAST_FIELD_OPS_H
 #define WORDMARK_FAST_FIELD_OPS_H
 

@@ -1,43 +1,104 @@
 #!/usr/bin/env python3
-"""Usage: bench.py BUILD_FOLDER. Measures the cycle engine on the powers deck, run without end."""
-import json
-import os
+"""Usage: bench.py BUILD_FOLDER [PART...]. Prints the figures of docs/performance.md."""
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
 import panel
 
+HERE = Path(__file__).resolve().parent
+CARDS = HERE.parent.parent / "cards"
+WORDMARK = str(Path(sys.argv[1]).resolve() / "wordmark")
+RUNS = 5
 
-def measure(command: list[str]) -> tuple[float, int]:
-    """Seconds and peak kilobytes."""
+
+def seconds(*command: object, typed: str = "") -> float:
     began = time.perf_counter()
-    process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
-    usage = os.wait4(process.pid, 0)[2]
-    return time.perf_counter() - began, usage.ru_maxrss
+    subprocess.run([*map(str, command)], input=typed, text=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
+                   check=True)
+    return time.perf_counter() - began
 
 
-def main() -> None:
-    build = Path(sys.argv[1])
-    deck, report = build / "endless.cd", build / "bench.json"
-    deck.write_text(Path("cards/powers.cd").read_text().replace("B352/", "B352 ").replace("10012\n", "1001N\n"))
-    command = [str(build / "wordmark"), "run", "--max-cycles", "300000000", "--report", str(report), str(deck)]
-    runs = [measure(command) for _ in range(5)]
-    cycles = json.loads(report.read_text())["cycles"]
-    print(f"cycle engine: {cycles / statistics.median(s for s, _ in runs) / 1e6:.0f} million cycles a second")
-    command = [str(build / "wordmark"), "debug", "--print", "/dev/null", str(deck)]
+def seconds_and_megabytes(folder: Path, *command: object) -> str:
+    """GNU time is small, where a child of Python would be charged with Python's memory."""
+    taken = seconds("time", "-o", folder / "peak", "-f", "%M", *command)
+    return f"{taken:.2f} s, {int((folder / 'peak').read_text()) / 1024:.1f} MB"
+
+
+def deck_of(source: Path, folder: Path) -> Path:
+    deck = folder / f"{source.stem}.cd"
+    seconds(WORDMARK, "asm", "-o", deck, source)
+    return deck
+
+
+def engines(folder: Path) -> None:
+    print(f"{'':12}{'fast':>8}{'debug':>8}{'cycle':>8}{'SIMH':>8}{'speed-up':>10}")
+    for source in sorted(HERE.glob("*.s")):
+        deck, tape, ours, theirs = deck_of(source, folder), folder / "tape", folder / "ours", folder / "theirs"
+        (folder / "simh.ini").write_text(f"att -r cdr {deck}\natt lpt {theirs}\natt mt2 {tape}\nboot cdr\nquit\n")
+        job = [f"--tape=2={tape}", "--reel=endless", f"--print={ours}", deck]
+        commands = [[WORDMARK, "run", *job], [WORDMARK, "debug", *job], [WORDMARK, "run", "--engine=cycle", *job],
+                    ["timeout", "-s", "KILL", "120", "i1401", folder / "simh.ini"]]
+        rounds = []
+        for _ in range(RUNS):
+            rounds.append([])
+            for command in commands:
+                tape.unlink(missing_ok=True)
+                theirs.unlink(missing_ok=True)
+                rounds[-1].append(seconds(*command, typed="load\n" if "debug" in command else ""))
+        assert ours.read_text().split() == theirs.read_text().split(), f"{source.name}: SIMH printed something else"
+        medians = "".join(f"{statistics.median(column):8.3f}" for column in zip(*rounds))
+        print(f"{source.stem:12}{medians}{statistics.median(r[3] / r[0] for r in rounds):10.1f}", flush=True)
+
+
+def starting(folder: Path) -> None:
+    command = [WORDMARK, "run", CARDS / "hello.cd"]
+    print(f"one card: {statistics.median(seconds(*command) for _ in range(200)) * 1e3:.2f} ms;",
+          seconds_and_megabytes(folder, *command).split(", ")[1])
+
+
+def going_back(folder: Path) -> None:
+    command = [WORDMARK, "debug", "--print", "/dev/null", str(deck_of(HERE / "sorting.s", folder))]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as console:
         assert console.stdin and console.stdout
         waits = []
-        for line in ["step 100000000"] + ["back 30011"] * 20 + ["history"]:
+        for line in ["load", *["back 30011"] * 20, "who mark 87", "history"]:
             began = time.perf_counter()
             print(line, "echo done", sep="\n", file=console.stdin, flush=True)
             answer = list(iter(console.stdout.readline, "done\n"))
             waits.append(time.perf_counter() - began)
-    print(f"back: at most {max(waits[1:]) * 1e3:.1f} ms. {answer[0]}")
-    panel.report(str(build / "wordmark"), deck)
+    print(f"back: at most {max(waits[1:21]) * 1e3:.1f} ms; searching it all: {waits[21]:.2f} s. {answer[0]}", end="")
+
+
+def sizes(folder: Path) -> None:
+    for count in (100_000, 1_000_000):
+        (folder / "data.cd").write_text("".join(f"CARD {n:075}\n" for n in range(count)))
+        print(f"{count:,} cards:", seconds_and_megabytes(folder, WORDMARK, "run", CARDS / "lister.cd", folder / "data.cd"))
+    for count in (240_000, 2_400_000):
+        (folder / "long.s").write_text((HERE / "reels.s").read_text().replace("0250000", f"{count:07}"))
+        (folder / "long").unlink(missing_ok=True)
+        used = seconds_and_megabytes(folder, WORDMARK, "run", f"--tape=2={folder}/long", "--reel=endless", folder / "long.s")
+        print(f"a tape of {(folder / 'long').stat().st_size / 1e6:.0f} MB, written and read: {used}")
+    for count in (10_000, 100_000):
+        overlay = "".join(f"L{{0:03}}{n:02}\tA\t+{n},L{{0:03}}{n // 2:02}+3\tremark\n" for n in range(98))
+        lines = "".join(f"\tORG\t400\n{overlay.format(n)}\tEX\t400\n" for n in range(count // 100))
+        (folder / "long.s").write_text(lines + "\tEND\t400\n")
+        taken = statistics.median(seconds(WORDMARK, "asm", folder / "long.s") for _ in range(RUNS))
+        print(f"assembling {count:,} lines: {taken * 1e3:.0f} ms")
+
+
+def window(folder: Path) -> None:
+    panel.report(WORDMARK, deck_of(HERE / "sorting.s", folder))
+
+
+def main() -> None:
+    for part in (engines, starting, going_back, sizes, window):
+        if part.__name__ in sys.argv[2:] or len(sys.argv) == 2:
+            with tempfile.TemporaryDirectory() as folder:
+                part(Path(folder))
 
 
 if __name__ == "__main__":
