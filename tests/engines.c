@@ -178,6 +178,34 @@ TEST(an_instruction_that_rewrites_itself_is_fetched_afresh) {
     fast_engine_free(engine);
 }
 
+// Only addresses change, to others that are good, indexed or no addresses at all.
+TEST_EACH(rewritten_addresses_agree, 4) {
+    seed_random(400 + (uint64_t)_i);
+    engine = fast_engine_new(USE_VECTORS);
+    for (int program = 0; program < 40; program++) {
+        Machine *m = random_machine();
+        for (int i = 0; i < 600; i++) {
+            if (i % 20 == 0) {
+                restart_somewhere(m);
+            }
+            const Address at = i % 20 == 0 ? m->cpu.star[STAR_I] : m->cpu.instruction_address;
+            const unsigned first = at + (random_below(2) == 0 ? 1U : 4U);
+            if (at < 900 && !has_mark(m->core[first] | m->core[first + 1] | m->core[first + 2])) {
+                put_address(m, first,
+                            (unsigned)random_below(random_below(9) == 0 ? CORE_MAX : 1400));
+                m->core[first + random_below(3)] ^=
+                    random_below(9) == 0 ? (Char)random_below(CODE_COUNT) : 0;
+            }
+            machine_abandon_instruction(m);
+            m->cpu.star[STAR_I] = at;
+            memcpy(&reference, m, sizeof reference);
+            step_both(m);
+        }
+    }
+    ck_assert_uint_gt(fast_instruction_count(engine), 2000);
+    fast_engine_free(engine);
+}
+
 TEST(every_number_of_eight_digits_comes_apart_and_together) {
     for (uint32_t half = 0; half < 10000; half++) {
         const uint32_t number = half * 10000 + (9999 - half);

@@ -235,6 +235,14 @@ static bool loosen(const FastEngine *engine, Decoded *decoded) {
     const Word a_bits = branches ? 0 : address_bits << 8 * A_ADDRESS;
     const Word b_bits = address_bits << 8 * B_ADDRESS;
     const Word changed = (load_word(decoded->source) & decoded->mask) ^ decoded->text;
+    // A subroutine's return.
+    if (decoded->form == FORM_BRANCH && decoded->addressing == ADDRESSING_DIRECT && changed != 0 &&
+        (changed & ~(address_bits << 8 * A_ADDRESS)) == 0) {
+        decoded->mask &= ~(address_bits << 8 * A_ADDRESS);
+        decoded->rereads = B_FOLLOWS_A;
+        decoded->handler = engine->handlers[FORM_UNFETCHED][decoded->rereads];
+        return true;
+    }
     if (decoded->form == FORM_UNFETCHED || decoded->addressing != ADDRESSING_DIRECT ||
         decoded->length != (branches ? LONGEST_INSTRUCTION : BOTH_ADDRESSES) || changed == 0 ||
         (changed & ~(a_bits | b_bits)) != 0) {

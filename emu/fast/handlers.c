@@ -66,6 +66,15 @@ HOT bool reread_b(const FastEngine *engine, Decoded *decoded) {
     return USUALLY(address >= ADDRESS_LENGTH && address < engine->core_size);
 }
 
+HOT bool reread_target(FastEngine *engine, Decoded *decoded) {
+    if (!reread_a(engine, decoded)) {
+        return false;
+    }
+    decoded->last = decoded->source[A_ADDRESS + UNITS];
+    decoded->target = entry_at(engine, decoded->a >> SUM_SHIFT);
+    return true;
+}
+
 HOT Decoded *successor(const State *s) {
     return !s->branched     ? s->decoded->next
            : a_is_direct(s) ? s->decoded->target
@@ -111,10 +120,12 @@ HOT Decoded *successor(const State *s) {
 #define LABEL(form, addressing) &&form##_##addressing,
 
 // NOLINTNEXTLINE(readability-function-*): the macros make it long
-__attribute__((flatten)) Tally run_handlers(FastEngine *engine, Machine *m, Tally tally) {
+THREADED Tally run_handlers(FastEngine *engine, Machine *m, Tally tally) {
     static const HandlerRow labels[FORM_COUNT] = {
-        [FORM_UNFETCHED] =
-            {[LOADS_A] = &&reread_a, [LOADS_B] = &&reread_b, [LOADS_A | LOADS_B] = &&reread_both},
+        [FORM_UNFETCHED] = {[LOADS_A] = &&reread_a,
+                            [LOADS_B] = &&reread_b,
+                            [LOADS_A | LOADS_B] = &&reread_both,
+                            [B_FOLLOWS_A] = &&reread_target},
         [FORM_FETCHED][ADDRESSING_ANY] = &&any,
         [FORM_SUPPRESS][ADDRESSING_ANY] = &&any,
         [FORM_EDIT][ADDRESSING_ANY] = &&any,
@@ -147,6 +158,8 @@ reread_a:
     goto *(reread_a(engine, decoded) ? decoded->execution : &&decode);
 reread_b:
     goto *(reread_b(engine, decoded) ? decoded->execution : &&decode);
+reread_target:
+    goto *(reread_target(engine, decoded) ? decoded->execution : &&decode);
 reread_both:
     goto *(reread_a(engine, decoded) && reread_b(engine, decoded) ? decoded->execution : &&decode);
 

@@ -25,8 +25,9 @@ static unsigned limbs_for(unsigned length) {
 
 static void read_number(const Kernels *kernels, Number *number, const Char *last, unsigned length) {
     number->count = limbs_for(length);
-    for (unsigned i = kernels->read_limbs(number->limbs, last, length / WORD_CHARS);
-         i < number->count; i++) {
+    const unsigned done =
+        length >= VECTOR_CHARS ? kernels->read_limbs(number->limbs, last, length / WORD_CHARS) : 0;
+    for (unsigned i = done; i < number->count; i++) {
         number->limbs[i] = number_of(limb_digits(last, length, i));
     }
 }
@@ -35,7 +36,9 @@ static void write_number(const Kernels *kernels, const Number *number, Char *las
                          unsigned length) {
     const unsigned whole =
         length / WORD_CHARS < number->count ? length / WORD_CHARS : number->count;
-    for (size_t i = kernels->write_limbs(number->limbs, last, whole); i < limbs_for(length); i++) {
+    const size_t done =
+        length >= VECTOR_CHARS ? kernels->write_limbs(number->limbs, last, whole) : 0;
+    for (size_t i = done; i < limbs_for(length); i++) {
         store_limb(last - i * WORD_CHARS, i < number->count ? number->limbs[i] : 0,
                    length - i * WORD_CHARS);
     }
@@ -143,14 +146,6 @@ static bool subtract_if_possible(Number *rest, const Number *divisor) {
 // Brings down a digit, and returns the quotient's. `rest` is below the divisor before and after.
 static unsigned divide_step(Number *rest, const Number *divisor, unsigned digit) {
     const unsigned top = divisor->count - 1;
-    if (top <= 1) {
-        const uint64_t whole = (uint64_t)divisor->limbs[1] * WORD_BASE + divisor->limbs[0];
-        const uint64_t brought =
-            ((uint64_t)rest->limbs[1] * WORD_BASE + rest->limbs[0]) * 10 + digit;
-        rest->limbs[0] = (uint32_t)(brought % whole % WORD_BASE);
-        rest->limbs[1] = (uint32_t)(brought % whole / WORD_BASE);
-        return (unsigned)(brought / whole);
-    }
     for (unsigned i = 0; i <= top; i++) {
         const uint32_t brought = rest->limbs[i] * 10 + digit;
         rest->limbs[i] = i < top ? brought % WORD_BASE : brought;
@@ -194,11 +189,26 @@ uint64_t divide_whole(const Kernels *kernels, Machine *m, uint64_t room) {
     const Char dividend_sign = zone_of(m->core[end]);
     const bool minus = is_minus(m->core[cpu->star[STAR_A]]) != is_minus(dividend_sign);
     uint64_t cycles = 1;
+    // Up to sixteen digits, the host can divide.
+    const uint64_t small_divisor =
+        divisor.count <= 2 ? (uint64_t)divisor.limbs[1] * WORD_BASE + divisor.limbs[0] : 0;
+    uint64_t small_rest = (uint64_t)rest.limbs[1] * WORD_BASE + rest.limbs[0];
     for (unsigned at = b; at <= end; at++) {
-        const unsigned quotient = divide_step(&rest, &divisor, digit_of(m->core[at]));
+        unsigned quotient = 0;
+        if (small_divisor != 0) {
+            small_rest = small_rest * 10 + digit_of(m->core[at]);
+            quotient = (unsigned)(small_rest / small_divisor);
+            small_rest %= small_divisor;
+        } else {
+            quotient = divide_step(&rest, &divisor, digit_of(m->core[at]));
+        }
         Char *place = &m->core[at - length - 1];
         *place = under_mark_of(*place, digit_char(quotient));
         cycles += pass * (1 + (quotient + 1) / 2) + 1;
+    }
+    if (small_divisor != 0) {
+        rest.limbs[0] = (uint32_t)(small_rest % WORD_BASE);
+        rest.limbs[1] = (uint32_t)(small_rest / WORD_BASE);
     }
     write_number(kernels, &rest, &m->core[end], length + 1);
     m->core[end] |= dividend_sign;

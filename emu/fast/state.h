@@ -6,7 +6,21 @@
 #include "fast/decode.h"
 #include "fast/fields.h"
 
+// With a sanitizer's checks inlined too, the handlers would take many minutes to compile. There the ops
+// are functions, and checked as such.
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define SANITIZED
+#endif
+#endif
+#if defined(SANITIZED) || defined(__SANITIZE_ADDRESS__)
+#define HOT __attribute__((noinline, unused)) static
+#define THREADED __attribute__((no_sanitize("address", "undefined")))
+#else
 #define HOT __attribute__((always_inline)) static inline
+#define THREADED __attribute__((flatten))
+#endif
+
 #define USUALLY(condition) __builtin_expect(!!(condition), 1)
 #define SELDOM(condition) __builtin_expect(!!(condition), 0)
 
