@@ -1,6 +1,6 @@
                JOB  The Mandelbrot set
      * Numbers have four decimal places. A point is squared and moved until it
-     * leaves the circle of radius 2, and the number of tries picks its character.
+     * leaves the circle of radius 2, and the tries pick its character.
      X1        EQU  89                  the column
      X2        EQU  94                  the tries
      START     CS   332

@@ -1,5 +1,5 @@
                JOB  The powers of two
-     * Arithmetic goes on until a word mark ends it, so a number can be any length.
+     * Arithmetic goes on to a word mark, so a number can be any length.
      START     CS   332
                CS
                MCW  TITLE,220

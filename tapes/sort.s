@@ -1,5 +1,5 @@
                JOB  Sorts the card images on tape 2, by merging
-     * Each pass deals the ascending runs out to tapes 3 and 4 in turn, and merges
+     * Each pass deals ascending runs to tapes 3 and 4 in turn, and merges
      * them on to tape 5. When there is only one run, that is printed.
      START     CS   332
                CS

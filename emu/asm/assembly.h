@@ -92,8 +92,10 @@ typedef struct Label {
 } Label;
 
 // Something for the loader to do. EX, XFR and END each end a segment.
+typedef enum PieceKind { PIECE_TEXT, PIECE_MARK, PIECE_RUN } PieceKind;
+
 typedef struct Piece {
-    enum { PIECE_TEXT, PIECE_MARK, PIECE_RUN } kind;
+    PieceKind kind;
     Address address;
     uint16_t length;
     uint32_t code;

@@ -23,8 +23,8 @@ static Char *new_code(Assembly *assembly, Statement *statement) {
     return memset(assembly->code.items + statement->code, CH_BLANK, length);
 }
 
-static void add_piece(Assembly *assembly, const Statement *statement, int kind, int32_t offset,
-                      int32_t length) {
+static void add_piece(Assembly *assembly, const Statement *statement, PieceKind kind,
+                      int32_t offset, int32_t length) {
     const int32_t address = statement->address + offset;
     if (address >= 0 && address + length <= CORE_MAX) {
         APPEND(assembly->pieces) =

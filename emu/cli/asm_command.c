@@ -65,23 +65,14 @@ static const Usage usage = {
                 "  wordmark asm --tape sort.tap tapes/sort.s\n",
 };
 
-typedef struct DeckFile {
-    FILE *file;
-    Spelling spelling;
-} DeckFile;
-
-static void write_card(void *context, const Card *card) {
-    const DeckFile *deck = context;
-    char text[CARD_TEXT_MAX];
-    fwrite(text, 1, card_to_text(card, deck->spelling, text), deck->file);
-}
-
 static bool write_deck(const Assembly *assembly, const Settings *settings, Problem *problem) {
     Replacement replacement;
     if (!replacement_open(&replacement, settings->deck, problem)) {
         return false;
     }
-    punch_deck(assembly, write_card, &(DeckFile){replacement.file, settings->options.spelling});
+    NewDeck deck = {replacement.file, deck_format_for(settings->deck), settings->options.spelling,
+                    0};
+    punch_deck(assembly, new_deck_write, &deck);
     return replacement_commit(&replacement, problem);
 }
 

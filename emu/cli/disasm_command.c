@@ -75,9 +75,9 @@ static bool write_program(Job *job, const char *deck, FILE *out, Problem *proble
             deck);
     }
     for (; hopper_left(hopper) > 0; hopper->fed++) {
-        char text[CARD_TEXT_MAX];
+        char text[CARD_BYTES_MAX];
         const Card card = hopper_card(hopper, hopper->fed);
-        fwrite(text, 1, card_to_text(&card, SPELLING_NEW, text), out);
+        fwrite(text, 1, card_encode(&card, DECK_TEXT, SPELLING_NEW, false, text), out);
     }
     return true;
 }

@@ -299,7 +299,7 @@ static ExitStatus make_command(int argc, char **argv) {
         "[OPTION...] DECK... NEW-TAPE",
         "Writes each card as a record of 80 characters, with a tape mark after each deck.",
         {options},
-        "  wordmark tape make tapes/elements.cd names.tap\n"};
+        "  wordmark tape make tapes/elements.cd elements.tap\n"};
     Settings settings = {0};
     Operands files = {0};
     ExitStatus status = EXIT_DONE;

@@ -17,9 +17,12 @@ static bool take_card(void *context, FeedSide side, Card *card, bool *last) {
 }
 
 static void write_card(Job *job, OutputId id, const Card *card) {
-    if (job->outputs[id].kind != OUTPUT_NOWHERE) {
-        char text[CARD_TEXT_MAX];
-        output_write(&job->outputs[id], text, card_to_text(card, job->spelling, text));
+    Output *output = &job->outputs[id];
+    if (output->kind != OUTPUT_NOWHERE || output->is_read_back) {
+        const DeckFormat format = output->path != NULL ? deck_format_for(output->path) : DECK_TEXT;
+        char bytes[CARD_BYTES_MAX];
+        output_write(output, bytes,
+                     card_encode(card, format, job->spelling, output->length == 0, bytes));
     }
 }
 

@@ -1,14 +1,13 @@
 // Decks as text: a card a line.
-#include "media/deck.h"
+#include "media/deck_formats.h"
 
 #include "base/words.h"
-#include "media/card_picture.h"
 #include "media/evidence.h"
 #include "media/lines.h"
 
 #include <string.h>
 
-enum { BINARY_LINE_LENGTH = 2 * CARD_COLUMNS };
+enum { BINARY_LINE_LENGTH = 2 * CARD_COLUMNS, LISTING_WIDTH = 95 };
 
 typedef struct CardReader {
     Spelling spelling;
@@ -16,18 +15,6 @@ typedef struct CardReader {
     bool column_binary; // lines of 160 characters are allowed
     size_t bad_column;
 } CardReader;
-
-HolesName name_holes(Holes holes) {
-    HolesName name = {"no holes"};
-    size_t length = 0;
-    for (unsigned row = 0; row < CARD_ROWS; row++) {
-        if ((holes & HOLE_12 >> row) != 0) {
-            length += (size_t)snprintf(name.text + length, sizeof name.text - length, "%s%s",
-                                       length > 0 ? "-" : "", row_name(row));
-        }
-    }
-    return name;
-}
 
 // Where a column's two halves stand in a column-binary line.
 static size_t half_at(Spelling spelling, size_t column, size_t half) {
@@ -40,7 +27,8 @@ static bool refuse_character(const CardReader *reader, const char *at, Problem *
                              "with blanks, for example with `expand`");
     }
     if (*at == '\f') {
-        return FAIL(problem, "a form feed, so this is a listing rather than a deck");
+        return FAIL(problem, "a form feed, so this is a listing rather than a deck; give the deck "
+                             "or source that it lists");
     }
     const char *next = at;
     const Alphabet newest = alphabet_of(SPELLING_NEW);
@@ -77,7 +65,10 @@ static bool read_card(CardReader *reader, const char *text, Card *card, Problem 
     const bool binary = reader->column_binary && length == BINARY_LINE_LENGTH;
     if (first_extra != 0 && !binary) {
         reader->bad_column = first_extra;
-        return FAIL(problem, "text past column 80; shorten the line, or split it into two cards");
+        return FAIL(problem, "text past column 80; shorten the line, or split it into two cards%s",
+                    length > LISTING_WIDTH
+                        ? ". A line this long may be a printout's, which is no deck"
+                        : "");
     }
     for (size_t i = 0; i < CARD_COLUMNS; i++) {
         card->column[i] = binary
@@ -94,10 +85,11 @@ bool card_from_text(Card *card, const char *text, Spelling spelling, Problem *pr
            FAIL(problem, "column %zu: %s", reader.bad_column, problem->text);
 }
 
-size_t card_to_text(const Card *card, Spelling spelling, char out[CARD_TEXT_MAX]) {
+size_t card_to_text(const Card *card, Spelling spelling, bool column_binary,
+                    char out[CARD_BYTES_MAX]) {
     Char codes[BINARY_LINE_LENGTH];
     size_t length = 0;
-    bool characters = true;
+    bool characters = !column_binary;
     for (size_t i = 0; i < CARD_COLUMNS && characters; i++) {
         characters = holes_to_char(card->column[i], &codes[i]);
         length = codes[i] != CH_BLANK ? i + 1 : length;
@@ -116,8 +108,18 @@ size_t card_to_text(const Card *card, Spelling spelling, char out[CARD_TEXT_MAX]
 typedef struct Survey {
     Evidence evidence;
     unsigned long binary_lines;
+    unsigned long card_lines; // of 80 characters or fewer
     bool text_past_80;
+    bool padded; // some line of another length goes past column 80
 } Survey;
+
+// A line of 160 characters whose second half is blank could be either. It is column binary among
+// lines that are not padded so, or if the file's name says that it is.
+static bool is_column_binary(const Survey *survey, const char *name) {
+    return survey->binary_lines > 0 &&
+           (survey->text_past_80 || (survey->card_lines > 0 && !survey->padded) ||
+            deck_format_for(name) == DECK_COLUMN_BINARY);
+}
 
 static bool survey_deck(Lines *lines, Survey *survey) {
     while (lines_next(lines)) {
@@ -126,6 +128,9 @@ static bool survey_deck(Lines *lines, Survey *survey) {
             const char *extra = lines->text + CARD_COLUMNS;
             survey->binary_lines++;
             survey->text_past_80 |= extra[strspn(extra, " ")] != '\0';
+        } else {
+            survey->card_lines += lines->length <= CARD_COLUMNS;
+            survey->padded |= lines->length > CARD_COLUMNS;
         }
     }
     const bool failed = lines->failed;
@@ -173,10 +178,9 @@ static bool read_cards(Lines *lines, CardReader *reader, const DeckRequest *requ
     return !lines->failed;
 }
 
-bool deck_read(Input *input, const DeckRequest *request, DeckInfo *info, Problem *problem) {
+bool read_text_deck(Input *input, const DeckRequest *request, DeckInfo *info, Problem *problem) {
     Lines lines;
     Survey survey = {0};
-    *info = (DeckInfo){0};
     if (!lines_open(&lines, input, "card", problem) || !survey_deck(&lines, &survey)) {
         return false;
     }
@@ -184,29 +188,23 @@ bool deck_read(Input *input, const DeckRequest *request, DeckInfo *info, Problem
     info->fortran = info->spelling == SPELLING_NEW && evidence_is_fortran(&survey.evidence);
     CardReader reader = {.spelling = info->spelling,
                          .alphabet = alphabet_of(info->spelling),
-                         .column_binary = survey.text_past_80};
+                         .column_binary = is_column_binary(&survey, input->name)};
+    info->format = reader.column_binary ? DECK_COLUMN_BINARY : DECK_TEXT;
     if (!read_cards(&lines, &reader, request, info)) {
         return false;
     }
-    if (info->cards == 0) {
-        return FAIL(problem, "%s: is empty; a deck has a card on each line", input->name);
-    }
-    if (info->skipped > 0) {
+    if (info->skipped > 0 && info->cards > 0) {
         note(request->notes, "%s: skipped %s before the first card", input->name,
              counted(info->skipped, "empty line").text);
     }
-    if (reader.column_binary) {
+    if (survey.binary_lines > 0 && !reader.column_binary && !survey.padded) {
+        note(request->notes,
+             "%s: read lines of 160 characters as text with blanks after it; if they are column "
+             "binary, end the file's name in .cbt",
+             input->name);
+    } else if (reader.column_binary && deck_format_for(input->name) != DECK_COLUMN_BINARY) {
         note(request->notes, "%s: read %s of 160 characters as column binary", input->name,
              counted(survey.binary_lines, "line").text);
     }
     return true;
-}
-
-bool deck_read_file(const char *path, const DeckRequest *request, DeckInfo *info,
-                    Problem *problem) {
-    Input input;
-    const bool read =
-        input_open(&input, path, problem) && deck_read(&input, request, info, problem);
-    input_close(&input);
-    return read;
 }

@@ -23,10 +23,11 @@ typedef struct Output {
     bool created; // there was no such file before
     bool begun;
     bool keeps_text;
-    Spool text;       // may run on past `length`, after a wind back
-    uint64_t length;  // of the text as it now stands
-    uint64_t sent;    // how much of `text` the destination has
-    bool overwritten; // and the destination has other text after that
+    bool is_read_back; // so its text is wanted, though it goes nowhere
+    Spool text;        // may run on past `length`, after a wind back
+    uint64_t length;   // of the text as it now stands
+    uint64_t sent;     // how much of `text` the destination has
+    bool overwritten;  // and the destination has other text after that
 } Output;
 
 // "-" is standard output. An existing file is left as it is until output_begin.

@@ -30,8 +30,8 @@ static void append(char *to, size_t size, const char *text, size_t count) {
 
 static void card_stacked(void *context, Pocket pocket, const Card *card) {
     (void)context;
-    char text[CARD_TEXT_MAX];
-    const size_t length = card_to_text(card, SPELLING_NEW, text);
+    char text[CARD_BYTES_MAX];
+    const size_t length = card_encode(card, DECK_TEXT, SPELLING_NEW, false, text);
     append(rig.pockets[pocket], sizeof rig.pockets[pocket], text, length);
 }
 

@@ -1,0 +1,89 @@
+// Tells a deck's format, and hands it to that format's code.
+#include "media/deck_formats.h"
+
+#include "base/memory.h"
+#include "base/words.h"
+#include "media/card_picture.h"
+#include "media/reel.h"
+
+#include <stdlib.h>
+#include <strings.h>
+
+static const struct {
+    const char *name;
+    const char *suffix;
+} formats[DECK_FORMAT_COUNT] = {
+    [DECK_TEXT] = {"text", ".cd"}, [DECK_COLUMN_BINARY] = {"column-binary", ".cbt"},
+    [DECK_BIN] = {"bin", ".bin"},  [DECK_CBN] = {"cbn", ".cbn"},
+    [DECK_H80] = {"h80", ".h80"},
+};
+
+const char *deck_format_name(DeckFormat format) {
+    return formats[format].name;
+}
+
+bool deck_format_named(const char *name, DeckFormat *format) {
+    for (*format = DECK_TEXT; *format < DECK_FORMAT_COUNT; ++*format) {
+        if (strcasecmp(name, formats[*format].name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+DeckFormat deck_format_for(const char *path) {
+    for (DeckFormat format = DECK_TEXT; format < DECK_FORMAT_COUNT; format++) {
+        if (has_suffix(path, formats[format].suffix)) {
+            return format;
+        }
+    }
+    return DECK_TEXT;
+}
+
+HolesName name_holes(Holes holes) {
+    HolesName name = {"no holes"};
+    size_t length = 0;
+    for (unsigned row = 0; row < CARD_ROWS; row++) {
+        if ((holes & HOLE_12 >> row) != 0) {
+            length += (size_t)snprintf(name.text + length, sizeof name.text - length, "%s%s",
+                                       length > 0 ? "-" : "", row_name(row));
+        }
+    }
+    return name;
+}
+
+bool deck_read(Input *input, const DeckRequest *request, DeckInfo *info, Problem *problem) {
+    uint8_t *head = allocate(RECOGNISED_BYTES);
+    const size_t count = input_peek(input, head, RECOGNISED_BYTES);
+    *info = (DeckInfo){.format = recognise_binary_deck(input->name, head, count)};
+    const bool read = info->format != DECK_TEXT
+                          ? read_binary_deck(input, request, info, problem)
+                          : may_be_deck(input->name, head, count, request->to_load, problem) &&
+                                read_text_deck(input, request, info, problem);
+    free(head);
+    return read && (info->cards > 0 ||
+                    FAIL(problem, "%s: is empty; a deck has a card on each line", input->name));
+}
+
+bool deck_read_file(const char *path, const DeckRequest *request, DeckInfo *info,
+                    Problem *problem) {
+    Input input;
+    const bool read =
+        input_open(&input, path, problem) && deck_read(&input, request, info, problem);
+    input_close(&input);
+    return read;
+}
+
+size_t card_encode(const Card *card, DeckFormat format, Spelling spelling, bool first,
+                   char out[CARD_BYTES_MAX]) {
+    return format <= DECK_COLUMN_BINARY
+               ? card_to_text(card, spelling, format == DECK_COLUMN_BINARY, out)
+               : card_to_binary(card, format, first, (uint8_t *)out);
+}
+
+void new_deck_write(void *context, const Card *card) {
+    NewDeck *deck = context;
+    char bytes[CARD_BYTES_MAX];
+    fwrite(bytes, 1, card_encode(card, deck->format, deck->spelling, deck->cards++ == 0, bytes),
+           deck->file);
+}
