@@ -2,6 +2,8 @@
 # make demo   runs a sample deck        } these first install any package
 # make test   runs the tests            } that they need and that is missing
 # make bench  measures speed and memory }
+# make fuzz   fuzzes the parsers        }
+# make install, uninstall, deb          honour PREFIX and DESTDIR
 
 VERSION := 0.1.0
 BUILD ?= build
@@ -16,15 +18,15 @@ COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(addsuffix /*.c,$(1))))
 
 ROMS := $(sort $(wildcard roms/*/*.txt cards/*.s))
-LIBRARY_OBJECTS := $(call objects,emu/base emu/machine emu/fast emu/media emu/asm emu/job) $(BUILD)/roms.o
+LIBRARY_OBJECTS := $(call objects,emu/base emu/machine emu/fast emu/media emu/asm emu/decimal emu/job) $(BUILD)/roms.o
 CLI_OBJECTS := $(call objects,emu/cli)
 PICTURE_OBJECTS := $(call objects,emu/draw emu/panel)
 GUI_OBJECTS := $(call objects,emu/gui)
 CONSOLE_OBJECTS := $(call objects,emu/console)
 READLINE_LIBS ?= -lreadline
-TEST_OBJECTS := $(call objects,tests tests/support)
+TEST_OBJECTS := $(call objects,tests tests/support) $(BUILD)/tests/fuzz/targets.o
 
-.PHONY: all demo test run-tests bench samples picture lint format clean
+.PHONY: all demo test run-tests bench fuzz samples picture lint format clean
 .DELETE_ON_ERROR:
 
 # Their headers count as the system's, so that our warnings do not apply to them.
@@ -33,7 +35,7 @@ PICTURE_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PIC
 PICTURE_LIBS := $(shell $(PKG_CONFIG) --libs $(PICTURE_PACKAGES) 2>/dev/null)
 PROGRAMS := $(BUILD)/wordmark $(if $(PICTURE_LIBS),$(BUILD)/wordmark-draw)
 
-all: $(PROGRAMS)
+all: $(PROGRAMS) $(BUILD)/libwordmark.a
 ifeq ($(PICTURE_LIBS),)
 	@echo "Built without the panel and the pictures, which need SDL2 and cairo."
 endif
@@ -62,7 +64,8 @@ $(BUILD)/tests/%.o: tests/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) -Wall -Wextra $(WERROR) -Itests $$($(PKG_CONFIG) --cflags check) -c -o $@ $<
 
-$(BUILD)/run-tests: $(TEST_OBJECTS) $(PICTURE_OBJECTS) $(CONSOLE_OBJECTS) $(LIBRARY_OBJECTS)
+$(BUILD)/run-tests: $(TEST_OBJECTS) $(PICTURE_OBJECTS) $(CONSOLE_OBJECTS) $(LIBRARY_OBJECTS) \
+                   $(call objects,emu/library)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $$($(PKG_CONFIG) --libs check) $(PICTURE_LIBS) \
 	    $(READLINE_LIBS) -lutil -lm $(LDLIBS)
 
@@ -83,6 +86,21 @@ bench:
 	@sh .ci/packages build draw bench
 	@$(MAKE) --no-print-directory all
 	python3 -B tests/bench/bench.py $(BUILD)
+
+FUZZ_SECONDS ?= 300
+FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
+
+fuzz: all
+	@sh .ci/packages fuzz
+	@$(MAKE) --no-print-directory $(BUILD)/fuzz/fuzzer BUILD=$(BUILD)/fuzz CC=clang CFLAGS="$(FUZZ_FLAGS)"
+	sh tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZ_TARGETS)
+
+# Coverage counters in all those handlers would take minutes to compile.
+$(BUILD)/fuzzer: HANDLER_FLAGS := -fno-sanitize=fuzzer-no-link
+$(BUILD)/emu/fast/handlers.o: COMPILE += $(HANDLER_FLAGS)
+
+$(BUILD)/fuzzer: $(call objects,tests/fuzz) $(CONSOLE_OBJECTS) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(READLINE_LIBS) $(LDLIBS)
 
 samples: all
 	PATH="$(abspath $(BUILD)):$$PATH" sh cards/remake .
@@ -105,5 +123,7 @@ $(BUILD)/lint/%.ok: % $(filter %.h,$(SOURCES)) .clang-tidy
 
 clean:
 	rm -rf $(BUILD)
+
+include emu/install/rules.mk
 
 -include $(wildcard $(BUILD)/*.d $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

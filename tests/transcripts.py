@@ -3,8 +3,8 @@
 
 Runs the ```console blocks of Markdown pages, and compares what they print with what the page says.
 A line that starts with "$ " is a shell command. "(1401) " lines are typed at the last command's
-prompt, in a later block too. A page's commands share a scratch folder, in which cards, tapes and
-build are those of the source tree. --update rewrites the pages' output instead.
+prompt, in a later block too. A page's commands share a scratch folder, in which cards, tapes, docs
+and build are those of the source tree. --update rewrites the pages' output instead.
 """
 import difflib
 import os
@@ -62,7 +62,7 @@ def rerun(page: str) -> str:
                 sessions.append([])
             sessions[-1].append(part)
     with tempfile.TemporaryDirectory() as folder:
-        for name, target in ("cards", TOP / "cards"), ("tapes", TOP / "tapes"), ("build", BUILD):
+        for name, target in ("cards", TOP / "cards"), ("tapes", TOP / "tapes"), ("docs", TOP / "docs"), ("build", BUILD):
             Path(folder, name).symlink_to(target)
         for session in sessions:
             run(session, folder)

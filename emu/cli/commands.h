@@ -8,6 +8,8 @@ ExitStatus run_command(int argc, char **argv);
 ExitStatus debug_command(int argc, char **argv);
 ExitStatus asm_command(int argc, char **argv);
 ExitStatus disasm_command(int argc, char **argv);
+ExitStatus cards_command(int argc, char **argv);
+ExitStatus bcd_command(int argc, char **argv);
 ExitStatus tape_command(int argc, char **argv);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 #include "job/explain.h"
+#include "job/profile.h"
 #include "job/settings.h"
 
 #include <stdlib.h>
@@ -215,6 +216,20 @@ static bool set_engine(void *spec, const char *value, Problem *problem) {
     return parse_engine(value, &((JobSpec *)spec)->engine, problem);
 }
 
+static bool set_explain(void *spec, const char *value, Problem *problem) {
+    (void)value, (void)problem;
+    ((JobSpec *)spec)->narration = NARRATE_INSTRUCTIONS;
+    return true;
+}
+
+static bool set_explain_cycles(void *spec, const char *value, Problem *problem) {
+    (void)value, (void)problem;
+    ((JobSpec *)spec)->narration = NARRATE_CYCLES;
+    return true;
+}
+
+FLAG_SETTER(set_profile, JobSpec, profile)
+
 const Option job_options[] = {
     {"print", "FILE", "write the printout here (default: standard output)", set_print, 0},
     {"punch", "FILE", "write every card punched here", set_punch, 0},
@@ -256,6 +271,9 @@ const Option job_options[] = {
     {"max-cycles", "N", "stop after N storage cycles, with exit status 3", set_max_cycles, 0},
     {"speed", "max|real|FACTOR", "how fast to run beside a real 1401", set_speed, 0},
     {"engine", "fast|cycle", "the results are the same (default: fast)", set_engine, 0},
+    {"explain", NULL, "say what each instruction did, on standard error", set_explain, 0},
+    {"explain-cycles", NULL, "the same for each storage cycle", set_explain_cycles, 0},
+    {"profile", NULL, "show where machine time went, on standard error", set_profile, 0},
     {"report", "FILE", "write how the run ended, as JSON", set_report, 0},
     {0},
 };
@@ -290,6 +308,9 @@ ExitStatus finish_job(Job *job, bool say_stop) {
                 stop_phrase(job).text, counted(job->machine.instructions, "instruction").text,
                 duration(machine_time_ns(&job->machine)).text);
         explain_stop(stderr, job);
+    }
+    if (job->spec.profile) {
+        profile_print(stderr, job->observers[OBSERVER_PROFILE].context, job);
     }
     Problem problem;
     return job_close(job, &problem) ? status : complain(&problem);

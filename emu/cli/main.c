@@ -7,7 +7,10 @@ static const Subcommand subcommands[] = {
     {"panel", "the same machine, in a window", hand_over},
     {"asm", "assemble Autocoder into a deck, a listing or a tape", asm_command},
     {"disasm", "turn a deck back into Autocoder", disasm_command},
+    {"cards", "convert decks, and show cards with their holes", cards_command},
     {"tape", "list, dump, convert and make tape images", tape_command},
+    {"paper", "turn a printout into a green-bar PDF", hand_over},
+    {"bcd", "show a number in the 1401's decimal and its relatives", bcd_command},
     {0},
 };
 

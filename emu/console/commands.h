@@ -42,6 +42,7 @@ Handler do_examine, do_list, do_dump, do_search, do_display, do_undisplay;
 Handler do_registers, do_indicators, do_stopwatch, do_trace, do_why;
 Handler do_deposit, do_assemble, do_mark, do_unmark, do_parity, do_set, do_label;
 Handler do_mount, do_unmount, do_inquiry, do_press, do_hopper, do_card, do_devices;
+Handler do_explain, do_bcd;
 Handler do_save, do_restore, do_source, do_echo, do_help, do_quit;
 
 #define SET_KEYWORDS                                                                               \
@@ -50,6 +51,7 @@ Handler do_save, do_restore, do_source, do_echo, do_help, do_quit;
     "tape-dial"
 #define MODE_KEYWORDS "run address-stop i/ex cycle non-process display alter print-out scan"
 #define KEY_KEYWORDS "start stop start-reset check-reset load enter tape-load backspace request"
+#define EXPLAIN_KEYWORDS "on off cycle cycles table"
 #define FORMAT_KEYWORDS "characters bits number address instructions field"
 
 // Records the command as the operator's action.

@@ -15,9 +15,10 @@ typedef struct Console {
     FILE *out;  // answers to questions
     FILE *chat; // what the machine did, and confirmations
     bool colour;
-    bool done;      // quit
-    char *repeat;   // what an empty line does at the prompt, or NULL
-    unsigned depth; // of scripts within scripts
+    bool explaining; // each step that is shown
+    bool done;       // quit
+    char *repeat;    // what an empty line does at the prompt, or NULL
+    unsigned depth;  // of scripts within scripts
     LIST(char *) displays;
     Stopwatch stopwatch; // the readings when it was reset
     FILE *trace;

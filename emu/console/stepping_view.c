@@ -2,6 +2,7 @@
 #include "console/commands.h"
 
 #include "job/explain.h"
+#include "job/narration.h"
 #include "job/trace.h"
 
 #include <ctype.h>
@@ -261,11 +262,18 @@ void show_instruction_done(Console *console, const Machine *fetched) {
     if (m->indicators.overflow && !fetched->indicators.overflow) {
         fputs("     overflow\n", console->chat);
     }
+    if (console->explaining && (machine_between_instructions(m) || m->cpu.phase == PHASE_RESUME)) {
+        say_wrapped(console->chat, "%s", narrate_instruction(fetched, m).text);
+    }
 }
 
 void show_step_done(Console *console, const Machine *before) {
     const Machine *m = &console->job->machine;
     const Processor *cpu = &m->cpu;
+    if (console->explaining) {
+        say_wrapped(console->chat, "%s", narrate_step(m, &before->cpu).text);
+        return;
+    }
     if (m->cycles == before->cycles) {
         if (phase_is_transfer(before->cpu.phase)) {
             fprintf(console->chat, "%s waits %s\n", phase_info(before->cpu.phase)->name,

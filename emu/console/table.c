@@ -126,6 +126,16 @@ const Command commands[] = {
     {"search", NULL, "\"TEXT\" [ADDR-ADDR]", do_search, TAKES_LABELS, NULL,
      "find text in core", "If the text has a `, the word marks must match too.",
      "search \"TWO\""},
+    {"explain", NULL, "[cycle | cycles | table [--csv] [FILE] | on | off]", do_explain, TAKES_FILES,
+     EXPLAIN_KEYWORDS, "say in plain words what just happened",
+     "Alone, it explains the last instruction or, in the middle of one, the last cycle.\n"
+     "`cycles` explains each cycle of that instruction, and `table` lists them with the\n"
+     "registers, as CSV if the file ends in .csv. With `on`, step and cycle explain too.",
+     "explain on"},
+    {"bcd", NULL, "ADDR[-ADDR] [as ENCODING]", do_bcd, TAKES_LABELS, "as",
+     "show a field in other machines' decimal encodings",
+     "`wordmark bcd --help` lists them.",
+     "bcd 900-903 as packed"},
     {"trace", NULL, "FILE | off", do_trace, TAKES_FILES, "off",
      "write each instruction to a file, with its addresses",
      "A file of - is the console. Going back takes nothing out of a trace.",

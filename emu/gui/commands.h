@@ -6,4 +6,7 @@
 
 ExitStatus panel_command(int argc, char **argv);
 
+ExitStatus card_pictures_command(int argc, char **argv);
+ExitStatus paper_command(int argc, char **argv);
+
 #endif

@@ -3,6 +3,8 @@
 
 static const Subcommand subcommands[] = {
     {"panel", "the machine in a window", panel_command},
+    {"cards", "cards as pictures", card_pictures_command},
+    {"paper", "a printout as a green-bar PDF", paper_command},
     {0},
 };
 

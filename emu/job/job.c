@@ -1,6 +1,8 @@
 #include "job/job.h"
 
 #include "job/decks.h"
+#include "job/narrator.h"
+#include "job/profile.h"
 #include "job/report.h"
 #include "job/wiring.h"
 #include "media/carriage.h"
@@ -127,6 +129,17 @@ static bool open_outputs(Job *job, Problem *problem) {
     return true;
 }
 
+static void add_observers(Job *job) {
+    if (job->spec.narration != NARRATE_NOTHING) {
+        Narrator *narrator = narrator_new(job->spec.diagnostics, job->spec.narration);
+        narrator->waits_for_source = job->symbols.lines.count > 0;
+        job->observers[OBSERVER_NARRATOR] = (Observer){narrator_step, narrator};
+    }
+    if (job->spec.profile) {
+        job->observers[OBSERVER_PROFILE] = (Observer){profile_step, profile_new()};
+    }
+}
+
 Job *job_open(const JobSpec *spec, Problem *problem) {
     Job *job = allocate(sizeof *job);
     job->fast = fast_engine_new(USE_VECTORS);
@@ -142,6 +155,7 @@ Job *job_open(const JobSpec *spec, Problem *problem) {
         job_close(job, &ignored);
         return NULL;
     }
+    add_observers(job);
     return job;
 }
 
@@ -198,6 +212,8 @@ bool job_close(Job *job, Problem *problem) {
     history_free(&job->history);
     traps_free(&job->traps);
     *problem = job->trouble;
+    free(job->observers[OBSERVER_NARRATOR].context);
+    free(job->observers[OBSERVER_PROFILE].context);
     fast_engine_free(job->fast);
     free(job);
     return !has_problem(problem);

@@ -46,6 +46,8 @@ typedef struct JobSpec {
     uint64_t max_cycles;
     double speed; // times a real 1401's; 0 is flat out
     Engine engine;
+    Narration narration; // goes to `diagnostics`
+    bool profile;
     Notes notes;
 } JobSpec;
 
@@ -92,7 +94,16 @@ typedef struct Observer {
     void *context;
 } Observer;
 
-typedef enum ObserverId { OBSERVER_TRACE, OBSERVER_LAMPS, OBSERVER_COUNT } ObserverId;
+typedef enum ObserverId {
+    OBSERVER_TRACE,
+    OBSERVER_LAMPS,
+    OBSERVER_NARRATOR,
+    OBSERVER_PROFILE,
+    OBSERVER_COUNT
+} ObserverId;
+
+typedef struct Narrator Narrator;
+typedef struct Profile Profile;
 
 struct Job {
     Machine machine;

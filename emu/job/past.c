@@ -163,7 +163,7 @@ static bool blame_operator(const Job *job, size_t index, const Trap *watch, Char
 }
 
 static Culprit find_culprit(Job *job, const Trap *watch, Moment from) {
-    Culprit culprit = {CULPRIT_NONE};
+    Culprit culprit = {.kind = CULPRIT_NONE};
     for (size_t index = from.passed; index-- > 0;) {
         const Hit hit = search_stretch(job, index, from, UINT64_MAX);
         if (index + 1 < from.passed &&
@@ -214,6 +214,26 @@ void job_review(Job *job, uint64_t count, void (*visit)(void *context, const Job
         }
     }
     replay_to(job, from);
+}
+
+bool job_retrace(Job *job, Observer observer) {
+    const Machine *m = &job->machine;
+    const Moment from = present(job);
+    if (from.passed == 0 || m->instructions == 0) {
+        return false;
+    }
+    const bool held = go_to_end_of_instruction(job, m->instructions - 1);
+    while (held && machine_steps(m) < from.steps) {
+        const char *redone = NULL;
+        history_depart(job, &redone);
+        const Processor before = m->cpu;
+        if (!replay_towards(job, machine_steps(m) + 1)) {
+            break;
+        }
+        observer.stepped(observer.context, job, &before);
+    }
+    replay_to(job, from);
+    return held;
 }
 
 bool job_previous_processor(Job *job, Processor *previous) {

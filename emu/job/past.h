@@ -26,6 +26,10 @@ Culprit job_who(Job *job, Address address, TrapKind kind);
 // The processor one step ago. Returns false if the history does not go back that far.
 bool job_previous_processor(Job *job, Processor *previous);
 
+// Shows an observer each step of the instruction in progress, or else of the last, and ends up as
+// it was. Returns false if the history does not hold that instruction's start.
+bool job_retrace(Job *job, Observer observer);
+
 // Calls `visit` after the I-Op cycle of each of the last `count` instructions, oldest first, and
 // ends up as it was.
 void job_review(Job *job, uint64_t count, void (*visit)(void *context, const Job *job),

@@ -6,6 +6,14 @@
 
 #include <stdint.h>
 
+typedef enum Narration {
+    NARRATE_NOTHING,
+    NARRATE_INSTRUCTIONS,
+    NARRATE_CYCLES,
+    NARRATE_TABLE,
+    NARRATE_CSV
+} Narration;
+
 typedef enum Engine { ENGINE_FAST, ENGINE_CYCLE } Engine;
 
 bool parse_engine(const char *text, Engine *engine, Problem *problem);

@@ -1,6 +1,6 @@
 #include "media/card_picture.h"
 
-#include "media/spelling.h"
+#include "media/deck.h"
 
 const char *row_name(unsigned row) {
     static const char *const names[CARD_ROWS] = {"12", "11", "0", "1", "2", "3",
@@ -35,4 +35,51 @@ void print_card_picture(FILE *out, const Card *card) {
         fprintf(out, "%*u", column == 10 ? 9 : 10, column);
     }
     fputc('\n', out);
+}
+
+static const char *special_case(Holes holes) {
+    Char c = CH_BLANK;
+    if (!holes_to_char(holes, &c)) {
+        return "no character: reading it is a validity check";
+    }
+    switch (c) {
+    case CH_0: return "a lone 0 is the digit, stored as 8-2";
+    case CH_CENT: return "the A bit alone, as a lone 0 is taken";
+    case CH_PLUS_ZERO:
+    case CH_MINUS_ZERO: return "a signed zero: this 0 is the digit, 8-2";
+    case CH_AMPERSAND: return "12 alone gives B and A";
+    case CH_MINUS: return "11 alone gives B";
+    default: break;
+    }
+    if (zone_of(c) == BIT_A) {
+        return "beside a digit, 0 is a zone and gives A";
+    }
+    if ((c & DIGIT_BITS) > CH_0) {
+        return "the 8 and the other digit add up";
+    }
+    return zone_of(c) == ZONE_MINUS  ? "11 gives B; also a minus digit"
+           : zone_of(c) == ZONE_PLUS ? "12 gives B and A; also a plus digit"
+                                     : "";
+}
+
+void explain_card(FILE *out, const Card *card) {
+    fputs("COLUMN  PUNCHES   IN CORE        AS\n", out);
+    for (unsigned column = 0; column < CARD_COLUMNS; column++) {
+        const Holes holes = card->column[column];
+        Char c = CH_BLANK;
+        const bool valid = holes_to_char(holes, &c);
+        if (holes == 0) {
+            continue;
+        }
+        fprintf(out, "%6u  %-9s ", column + 1, name_holes(holes).text);
+        for (unsigned bit = 0; bit < 7; bit++) {
+            fprintf(out, "%c ", (lamp_bits(c) >> (7 - bit) & 1) != 0 ? "CBA8421"[bit] : '-');
+        }
+        const char *name = valid ? character_name(c) : NULL;
+        const char *remark = special_case(holes);
+        fprintf(out, " %c%s%s%s%s\n", valid ? spell(SPELLING_NEW, c) : ' ',
+                remark[0] != '\0' ? "  " : "", name != NULL ? name : "", name != NULL ? "; " : "",
+                remark);
+    }
+    fputs("C makes the number of bits odd. A blank column has no holes, and is C alone.\n", out);
 }

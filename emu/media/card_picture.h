@@ -11,4 +11,7 @@ const char *row_name(unsigned row);
 
 void print_card_picture(FILE *out, const Card *card);
 
+// Each punched column, from its holes to its bits in core.
+void explain_card(FILE *out, const Card *card);
+
 #endif

@@ -2,7 +2,8 @@
 #ifndef WORDMARK_MEDIA_PRINTOUT_H
 #define WORDMARK_MEDIA_PRINTOUT_H
 
-#include <stdbool.h>
+#include "base/problem.h"
+
 #include <stddef.h>
 
 typedef struct PaperRow {
@@ -17,6 +18,10 @@ typedef struct Printout {
     unsigned line;
     unsigned form_lines;
 } Printout;
+
+// A file as UTF-8, with no control character but newline, return and form feed. The caller frees
+// it. Returns NULL if it is no printout.
+char *printout_read(const char *path, Problem *problem);
 
 // Returns false at the end of the text.
 bool printout_next(Printout *printout, PaperRow *row);

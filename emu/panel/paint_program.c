@@ -51,20 +51,20 @@ static void paint_cycle_strip(cairo_t *cr, Box box, Phase phase) {
     }
 }
 
-static Phrase caption(const Panel *panel, const Instruction *instruction) {
+static Sentence caption(const Panel *panel, const Instruction *instruction) {
     const Machine *m = &panel->job->machine;
     const Phase phase = panel_cycle_shown(panel);
-    if (phase == PHASE_COUNT && source_phrase(panel->job, instruction->at).text[0] != '\0') {
-        return source_phrase(panel->job, instruction->at);
+    const Phrase source = source_phrase(panel->job, instruction->at);
+    const char *title = op_title(instruction->text[0]);
+    if (phase != PHASE_COUNT) {
+        return narrate_step(m, &panel->previous);
     }
-    if (phase == PHASE_COUNT || phase_is_transfer(phase)) {
-        return phrase("%s: %s", phase == PHASE_COUNT ? "Next" : "Now",
-                      op_title(instruction->text[0]) != NULL ? op_title(instruction->text[0])
-                                                             : "no instruction");
-    }
-    return phrase("%s addressed %04u, and storage gave the B register %s",
-                  star_name(phase_info(phase)->star), m->cpu.storage_address,
-                  character_phrase(m->cpu.b).text);
+    const Phrase next = source.text[0] != '\0'
+                            ? source
+                            : phrase("Next: %s", title != NULL ? title : "no instruction");
+    return panel->steps_of_told == machine_steps(m) && panel->told.text[0] != '\0'
+               ? sentence("Just now: %.380s", panel->told.text)
+               : sentence("%s", next.text);
 }
 
 void paint_instruction(cairo_t *cr, Box box, const Panel *panel) {

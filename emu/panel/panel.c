@@ -4,7 +4,10 @@
 #include "job/clock.h"
 #include "job/desk.h"
 #include "job/explain.h"
+#include "job/narrator.h"
 #include "job/past.h"
+
+#include <stdlib.h>
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -153,6 +156,15 @@ void panel_refresh(Panel *panel) {
     if (!moving && !panel->busy && panel->steps_of_previous != steps &&
         job_previous_processor(job, &panel->previous)) {
         panel->steps_of_previous = steps;
+    }
+    if (!moving && !panel->busy && panel->steps_of_told != steps) {
+        Narrator *narrator = narrator_new(NULL, NARRATE_INSTRUCTIONS);
+        if (machine_between_instructions(&job->machine)) {
+            job_retrace(job, (Observer){narrator_step, narrator});
+        }
+        panel->told = narrator->last;
+        panel->steps_of_told = steps;
+        free(narrator);
     }
     panel->glow = moving && panel->gathering.cycles > 0 ? panel->gathering : glow_at_rest(panel);
     panel->gathering = (Glow){0};

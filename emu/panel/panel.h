@@ -2,6 +2,7 @@
 #ifndef WORDMARK_PANEL_PANEL_H
 #define WORDMARK_PANEL_PANEL_H
 
+#include "job/narration.h"
 #include "job/run.h"
 #include "media/roms.h"
 #include "panel/controls.h"
@@ -41,6 +42,8 @@ typedef struct Panel {
     uint64_t steps_shown;
     Processor previous; // before the last step, if steps_of_previous is the present
     uint64_t steps_of_previous;
+    Sentence told; // of the last instruction, if steps_of_told is the present
+    uint64_t steps_of_told;
     bool by_cycle; // show the last cycle even if it ended an instruction
     enum { SHOW_ACTION, SHOW_REGISTER, SHOW_POSITION } address_shown;
 

@@ -1,0 +1,102 @@
+// wordmark bcd: the 1401's decimal beside its relatives.
+#include "base/words.h"
+#include "cli/commands.h"
+#include "decimal/encodings.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct Settings {
+    const Encoding *to;
+    const Encoding *from;
+    Layout layout;
+} Settings;
+
+static bool set_to(void *settings, const char *value, Problem *problem) {
+    return (((Settings *)settings)->to = encoding_named(value, problem)) != NULL;
+}
+
+static bool set_from(void *settings, const char *value, Problem *problem) {
+    return (((Settings *)settings)->from = encoding_named(value, problem)) != NULL;
+}
+
+static bool set_digits(void *settings, const char *value, Problem *problem) {
+    uint64_t digits = 0;
+    const bool good = parse_number(value, DIGITS_MAX, &digits) && digits > 0;
+    ((Settings *)settings)->layout.digits = digits;
+    return good || FAIL(problem, "expected 1 to %d, not %s", DIGITS_MAX, value);
+}
+
+static bool set_scale(void *settings, const char *value, Problem *problem) {
+    Layout *layout = &((Settings *)settings)->layout;
+    uint64_t places = 0;
+    layout->has_scale = parse_number(value + (value[0] == '-'), DIGITS_MAX, &places);
+    layout->scale = value[0] == '-' ? -(long)places : (long)places;
+    return layout->has_scale || FAIL(problem, "expected a number of decimal places, not %s", value);
+}
+
+static const Option options[] = {
+    {"to", "NAME", "print only this encoding, in hex (in bits for the last two)", set_to, 0},
+    {"from", "NAME", "take that encoding, and print only the number", set_from, 0},
+    {"digits", "N", "the width (default: as many digits as are written)", set_digits, 0},
+    {"scale", "N", "digits after the implied point (default: as written)", set_scale, 0},
+    {0},
+};
+
+static const Usage usage = {
+    .command = "bcd",
+    .operands = "[OPTION...] [--] VALUE | add A B",
+    .summary =
+        "Shows a number in each decimal encoding, digit by digit, or a packed addition with\n"
+        "its add-6 correction. The encodings are 1401, card, 1620, 1620-text, packed,\n"
+        "packed-burroughs, packed-unsigned, zoned, tens-complement, x87, ti86, chen-ho and dpd.",
+    .options = {options},
+    .examples = "  wordmark bcd -- -1234\n"
+                "  wordmark bcd --to packed --digits 7 --scale 2 12.5\n"
+                "  wordmark bcd --from zoned F1F2D3\n"
+                "  wordmark bcd add 958 47\n",
+};
+
+// Data is often written in groups, which arrive as separate words.
+static char *joined(const Operands *words) {
+    char *text = copy_string(words->items[0]);
+    for (size_t i = 1; i < words->count; i++) {
+        char *longer = format_string("%s %s", text, words->items[i]);
+        free(text);
+        text = longer;
+    }
+    return text;
+}
+
+static bool convert(const Settings *settings, const Operands *words, Problem *problem) {
+    char *text = joined(words);
+    const bool done = settings->from != NULL
+                          ? print_decoded(stdout, settings->from, text, settings->layout, problem)
+                      : settings->to != NULL
+                          ? print_encoded(stdout, settings->to, text, settings->layout, problem)
+                          : print_in_every_encoding(stdout, text, settings->layout, problem);
+    free(text);
+    return done;
+}
+
+ExitStatus bcd_command(int argc, char **argv) {
+    Settings settings = {0};
+    Operands words = {0};
+    ExitStatus status = EXIT_DONE;
+    Problem problem;
+    if (parse_arguments(&usage, argc, argv, &settings, &words, &status) &&
+        has_operands(&usage, &words, 1, SIZE_MAX, &status)) {
+        const bool adds =
+            settings.to == NULL && settings.from == NULL && strcmp(words.items[0], "add") == 0;
+        if (settings.to != NULL && settings.from != NULL) {
+            status = complain_of_usage(&usage, "give --to or --from, not both");
+        } else if (!adds || has_operands(&usage, &words, 3, 3, &status)) {
+            const bool done = adds
+                                  ? print_addition(stdout, words.items[1], words.items[2], &problem)
+                                  : convert(&settings, &words, &problem);
+            status = done ? finish_output(EXIT_DONE) : complain(&problem);
+        }
+    }
+    free(words.items);
+    return status;
+}

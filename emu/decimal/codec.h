@@ -1,0 +1,45 @@
+// What each encoding supplies. Nothing outside emu/decimal includes this.
+#ifndef WORDMARK_DECIMAL_CODEC_H
+#define WORDMARK_DECIMAL_CODEC_H
+
+#include "decimal/encodings.h"
+
+// The unit of an encoding: a nibble, a character, a column or ten bits.
+typedef struct Cell {
+    uint16_t bits;
+    char meaning[12];
+} Cell;
+
+typedef LIST(Cell) Cells;
+
+struct Encoding {
+    const char *name;
+    const char *legend;
+    unsigned cell_bits; // ten are written in binary, and any other number in hex
+    bool is_unsigned;
+
+    // Most hold a whole number, and supply these. `width` is the digits asked for, or 0; the number
+    // has that many already.
+    bool (*encode)(Decimal *number, size_t width, Cells *cells, Problem *problem);
+    bool (*decode)(const Cells *cells, Decimal *number, Problem *problem);
+
+    // The others have a notation of their own.
+    bool (*encode_text)(const char *text, Cells *cells, Problem *problem);
+    bool (*decode_text)(const Cells *cells, FILE *out, Problem *problem);
+};
+
+extern const Encoding ibm_1401, punched_card, ibm_1620, ibm_1620_text;
+extern const Encoding packed, packed_burroughs, packed_unsigned, zoned, tens_complement, x87, ti86;
+extern const Encoding chen_ho, densely_packed;
+
+__attribute__((format(printf, 3, 4))) void add_cell(Cells *cells, unsigned bits, const char *format,
+                                                    ...);
+
+// "position 3: " and the rest; the index counts from 0.
+#define FAIL_AT(problem, index, format, ...)                                                       \
+    FAIL(problem, "position %zu: " format, (size_t)(index) + 1, __VA_ARGS__)
+
+// Adds the cell's digit to the number, if `digit` is one.
+bool take_digit(Decimal *number, unsigned digit, size_t index, Problem *problem);
+
+#endif

@@ -1,0 +1,32 @@
+// The 1401's decimal and its relatives. docs/classroom.md defines each.
+#ifndef WORDMARK_DECIMAL_ENCODINGS_H
+#define WORDMARK_DECIMAL_ENCODINGS_H
+
+#include "decimal/number.h"
+
+typedef struct Encoding Encoding;
+
+// NULL past the last.
+const Encoding *encoding_at(size_t index);
+const Encoding *encoding_named(const char *name, Problem *problem);
+const char *encoding_name(const Encoding *encoding);
+
+typedef struct Layout {
+    size_t digits; // 0 for as many as the value has
+    bool has_scale;
+    long scale; // digits after the implied point; by default, as many as the value has
+} Layout;
+
+// One line each: the encoding alone, or the value alone. After a failure nothing has been written.
+bool print_encoded(FILE *out, const Encoding *encoding, const char *value, Layout layout,
+                   Problem *problem);
+bool print_decoded(FILE *out, const Encoding *encoding, const char *data, Layout layout,
+                   Problem *problem);
+
+// The number in every encoding, digit by digit.
+bool print_in_every_encoding(FILE *out, const char *value, Layout layout, Problem *problem);
+
+// addition.c: packed addition with the add-6 correction.
+bool print_addition(FILE *out, const char *a, const char *b, Problem *problem);
+
+#endif
