@@ -169,8 +169,18 @@ static bool starts_with_label(Assembly *assembly, const Statement *statement, Sp
                               Span second, LineShape *shape) {
     const bool at_left =
         first.start < INDENTED && memchr(statement->text, '\t', first.start) == NULL;
-    const bool second_is_operation = is_operation(assembly, statement, second);
+    const bool has_third =
+        !is_remark(span_text(statement, word_from(statement->text, end_of(second))));
+    // Asking whether a word is a macro means looking for files, so the plain cases come first.
     if (span_text(statement, first)[first.length - 1] == ':') {
+        return true;
+    }
+    if (!at_left && is_operation(assembly, statement, first)) {
+        return false;
+    }
+    const bool second_is_operation = is_operation(assembly, statement, second);
+    if (second_is_operation && at_left && has_third &&
+        (first.start == 0 || first.start == LABEL_COLUMN - 1)) {
         return true;
     }
     if (!is_operation(assembly, statement, first)) {
@@ -178,8 +188,6 @@ static bool starts_with_label(Assembly *assembly, const Statement *statement, Sp
     }
     // As in "A B", or "END H END".
     const bool in_label_place = first.start == 0 || first.start == LABEL_COLUMN - 1;
-    const bool has_third =
-        !is_remark(span_text(statement, word_from(statement->text, end_of(second))));
     shape->is_ambiguous = second_is_operation && at_left && has_third != in_label_place &&
                           first.start != LABEL_COLUMN - 1 &&
                           (has_third || statement->text[end_of(first)] != '\t');
