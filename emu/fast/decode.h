@@ -145,6 +145,9 @@ void decode(FastEngine *engine, const Machine *m, Decoded *decoded);
 // With no machine it only sets `handlers`, which no other function can see.
 Tally run_handlers(FastEngine *engine, Machine *m, Tally tally);
 
+// fence.c: of the instruction at I-STAR.
+bool might_touch(FastEngine *engine, Machine *m, const Fence *fence);
+
 // Entries are made as they are needed, so that a short job touches few pages. A new one matches no
 // text, and nor does one that is FORM_UNFETCHED.
 static inline Decoded *entry_at(FastEngine *engine, size_t address) {

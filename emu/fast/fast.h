@@ -27,12 +27,16 @@ static inline bool stretch_is_over(Stretch stretch, const Machine *m) {
 
 Stop fast_run(FastEngine *engine, Machine *m, Stretch stretch);
 
+// Each includes those before it.
+typedef enum Concern { MINDS_MARKS, MINDS_STORES, MINDS_READS } Concern;
+
 // What a debugger is waiting for.
 typedef struct Fence {
     const uint8_t *flags; // for each address
     uint8_t breakpoint;   // the flag of one
     Address first;        // of the watched positions; none if it is above `last`
     Address last;
+    Concern concern;
 } Fence;
 
 // Runs instructions for as long as nothing could come of them. It stops on reaching a breakpoint,

@@ -92,44 +92,6 @@ Stop fast_run(FastEngine *engine, Machine *m, Stretch stretch) {
     return stop;
 }
 
-static bool crosses(const Fence *fence, size_t last, size_t length) {
-    return length > 0 && last >= fence->first && last < fence->last + length;
-}
-
-// How far to the left of its addresses an instruction can read or store.
-static size_t reach(const State *s) {
-    const Form form = s->decoded->form;
-    if (form >= FORM_ADD && form <= FORM_LOAD) {
-        const bool in_core = s->a < core_size(s) && s->b < core_size(s);
-        const size_t a = in_core ? field_length(s->engine->kernels, s->m->core, s->a) : 0;
-        const size_t b = in_core ? field_length(s->engine->kernels, s->m->core, s->b) : 0;
-        return a == 0 || b == 0 ? CORE_MAX : a > b ? a : b;
-    }
-    return form <= FORM_BRANCH_OVERFLOW ? 0 : form == FORM_CLEAR_STORAGE ? 100 : ADDRESS_LENGTH;
-}
-
-static bool might_touch(FastEngine *engine, Machine *m, const Fence *fence) {
-    Decoded *decoded = entry_at(engine, m->cpu.star[STAR_I]);
-    // Decoding an entry that is current makes it mind its addresses again.
-    while (!text_is_current(decoded) || !end_is_current(decoded) || decoded->rereads != 0) {
-        decode(engine, m, decoded);
-        if (decoded->form == FORM_UNFETCHED) {
-            return true;
-        }
-    }
-    if (decoded->form == FORM_FETCHED ||
-        (decoded->form >= FORM_MOVE_RECORD && decoded->form <= FORM_EDIT)) {
-        return true;
-    }
-    const State s = fetch(engine, m, decoded, decoded->form, ADDRESSING_ANY, registers_of(&m->cpu));
-    const size_t length = reach(&s);
-    return crosses(fence, s.a, length) || crosses(fence, s.b, length) ||
-           crosses(fence, decoded->a_index + (size_t)UNITS,
-                   decoded->a_index != 0 ? ADDRESS_LENGTH : 0) ||
-           crosses(fence, decoded->b_index + (size_t)UNITS,
-                   decoded->b_index != 0 ? ADDRESS_LENGTH : 0);
-}
-
 void fast_skip(FastEngine *engine, Machine *m, Stretch stretch, const Fence *fence) {
     const bool overflow = m->indicators.overflow;
     adopt_machine(engine, m);

@@ -6,8 +6,8 @@
 #include "fast/decode.h"
 #include "fast/fields.h"
 
-// With a sanitizer's checks inlined too, the handlers would take many minutes to compile. There the ops
-// are functions, and checked as such.
+// With a sanitizer's checks inlined too, the handlers would take many minutes to compile. There the
+// ops are functions, and checked as such.
 #ifdef __has_feature
 #if __has_feature(address_sanitizer)
 #define SANITIZED

@@ -92,13 +92,20 @@ static Stop run_unwatched(Job *job, Stretch stretch) {
                                             : machine_finish_instruction(m, stretch.until);
 }
 
+static Concern concern_of(const Traps *traps) {
+    const unsigned watched = traps->kinds & watch_kinds();
+    return (watched & trap_bit(TRAP_READ)) != 0 ? MINDS_READS
+           : watched == trap_bit(TRAP_MARK)     ? MINDS_MARKS
+                                                : MINDS_STORES;
+}
+
 // The fast engine goes as far as it can show that no trap will go off. What it stops short of is
 // done by the cycle, if a watchpoint needs to see that.
 static Stop run_to_traps(Job *job, Stretch stretch, Manner manner) {
     Machine *m = &job->machine;
     const Traps *traps = &job->traps;
     const Fence fence = {traps->kinds_at, (uint8_t)trap_bit(TRAP_ADDRESS), traps->first_watched,
-                         traps->last_watched};
+                         traps->last_watched, concern_of(traps)};
     const uint64_t steps = machine_steps(m);
     const bool overflow = m->indicators.overflow;
     Stop stop = STOP_NONE;
