@@ -8,11 +8,11 @@ enum { DECLET = 10, CASES = 8 };
 // low bits are abc, def and ghi. An x is written as 0 and read as anything.
 typedef const char *const Patterns[CASES];
 
-// Chen and Ho, Communications of the ACM 18(1), 1975.
+// Chen and Ho's final form, of 1975.
 static Patterns chen_ho_patterns = {"0abcdefghi", "110cdefabi", "101cabfghi", "111c00fabi",
                                     "100cdefghi", "111c01fdei", "111c10fghi", "111c11fxxi"};
 
-// Cowlishaw, 2002, as in IEEE 754.
+// Cowlishaw's, as in IEEE 754.
 static Patterns dpd_patterns = {"abcdef0ghi", "abcdef100i", "abcghf101i", "abc10f111i",
                                 "ghcdef110i", "dec01f111i", "ghc00f111i", "xxc11f111i"};
 

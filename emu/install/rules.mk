@@ -27,7 +27,7 @@ install: all
 	install -m 644 tapes/*.* "$(DESTDIR)$(DATA)/tapes"
 	install -m 644 README.md $(wildcard LICEN*) "$(DESTDIR)$(DOC)"
 	install -m 644 docs/*.md docs/*.png "$(DESTDIR)$(DOC)/docs"
-	install -m 644 docs/lessons/*.* "$(DESTDIR)$(DOC)/docs/lessons"
+	install -m 644 docs/lessons/* "$(DESTDIR)$(DOC)/docs/lessons"
 	umask 022 && sh emu/install/manual.sh $(BUILD)/wordmark $(VERSION) "$(DATA)" "$(DOC)" \
 	    > "$(DESTDIR)$(PREFIX)/share/man/man1/wordmark.1"
 	umask 022 && printf '%s\n' 'prefix=$(PREFIX)' 'Name: wordmark' 'Description: A cycle-level IBM 1401' \

@@ -7,6 +7,13 @@
 
 enum { WIDTH = 76, CONTEXT = 12, LONGEST_SHOWN = 40 };
 
+// Text in quotes is one word, since its blanks count.
+static size_t word_length(const char *text) {
+    const char *closing = text[0] == '"' ? strchr(text + 1, '"') : NULL;
+    const size_t quoted = closing != NULL ? (size_t)(closing - text) : 0;
+    return quoted + strcspn(text + quoted, " ");
+}
+
 void say_wrapped(FILE *out, const char *format, ...) {
     char text[PROBLEM_SIZE];
     va_list arguments;
@@ -15,9 +22,9 @@ void say_wrapped(FILE *out, const char *format, ...) {
     va_end(arguments);
     make_printable(text);
     for (const char *rest = text; *rest != '\0'; rest += strspn(rest, " ")) {
-        size_t length = strcspn(rest, " ");
+        size_t length = word_length(rest);
         for (size_t end = length; end <= WIDTH && rest[length] != '\0';) {
-            end += 1 + strcspn(rest + end + 1, " ");
+            end += 1 + word_length(rest + end + 1);
             length = end <= WIDTH ? end : length;
         }
         fprintf(out, "  %.*s\n", (int)length, rest);

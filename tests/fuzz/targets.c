@@ -152,7 +152,7 @@ static Job *quiet_job(unsigned *calls) {
     Problem problem;
     spec.outputs[OUT_PRINT] = spec.outputs[OUT_TYPED] = NULL;
     spec.model.core_size = 1400;
-spec.max_cycles = 8000;
+    spec.max_cycles = 8000;
     Job *job = job_open(&spec, &problem);
     INSIST(job != NULL);
     job->attendant = (Attendant){.wants_stop = is_impatient, .context = calls};
