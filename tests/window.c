@@ -123,7 +123,9 @@ TEST(an_operator_loads_single_cycles_alters_and_prints) {
     click(controls[CONTROL_STOP].box);
     terminal_expect(&terminal, "Interrupted at 0777");
     click(controls[CONTROL_POWER].box);
-    ck_assert_int_eq(terminal_finish(&terminal), 0);
+    const int status = terminal_finish(&terminal);
+    ck_assert_msg(status == 0, "status %d after:\n%s", status,
+                  terminal.seen + (terminal.length > 600 ? terminal.length - 600 : 0));
     kill(server, SIGTERM);
     waitpid(server, NULL, 0);
 }

@@ -95,10 +95,18 @@ static void handle(Window *window, const SDL_Event *event) {
     }
 }
 
+enum { POLL_MS = 16 };
+
 static void handle_events(Window *window, int wait_ms) {
     SDL_Event event;
-    for (int found = wait_ms > 0 ? SDL_WaitEventTimeout(&event, wait_ms) : SDL_PollEvent(&event);
-         found; found = SDL_PollEvent(&event)) {
+    // SDL_WaitEventTimeout wakes itself by a second connection to X, whose message can arrive after
+    // the window has gone, and Xlib then ends the process.
+    bool found = SDL_PollEvent(&event);
+    for (; !found && wait_ms > 0; wait_ms -= POLL_MS) {
+        SDL_Delay((Uint32)(wait_ms < POLL_MS ? wait_ms : POLL_MS));
+        found = SDL_PollEvent(&event);
+    }
+    for (; found; found = SDL_PollEvent(&event)) {
         handle(window, &event);
     }
     if (window->full_screen != window->panel->full_screen) {
