@@ -71,7 +71,7 @@ static const struct {
     {"GO\tMWC\t1,2\n", "p.s:1:4: error: there is no operation or macro MWC"},
     {"GO\tH\nGO\tH\n", "p.s:2:1: error: GO is already a label, at p.s:1"},
     {"GO\tMCW\t@OPEN,5\n", "p.s:1:8: error"},
-    {"GO\tB\t16001\n", "p.s:1:6: error"},
+    {"GO\tB\t16000\n", "p.s:1:6: error"},
 
     {"A\tEQU\tB\nB\tEQU\tA\nGO\tB\tA\n", "error"},
     {"\tORG\t15999\nGO\tB\tGO\n", "p.s:2:"},
@@ -109,6 +109,44 @@ TEST(a_doubtful_layout_is_warned_of) {
     assert_contains(diagnostics("\tORG\t250\nGO\tB\tGO\n\tEND\tGO\n", 0), "print area");
     assert_contains(diagnostics("GO\tH\tGO\n\tEND\tGO\n", 0), "no word mark follows");
     ck_assert_str_eq(diagnostics("GO\tB\tGO\n\tEND\tGO\n", 0), "");
+}
+
+static const struct {
+    const char *line;
+    const char *warning; // or NULL for none
+} slips[] = {
+    {"MCW\tGO ,205", "taken as a remark"},
+    {"MCW\tGO 205", "taken as a remark"},
+    {"MCW\tGO\t205", "taken as a remark"},
+    {"MCW\tGO,  205", "taken as a remark"},
+    {"BCE\tGO,1", "BCE has no d-character"},
+    {"CC", "CC has no d-character"},
+    {"MCW\t1,2,3", "ignores this d-character"},
+    {"DCW\t1.5", "no decimal point"},
+    {"MCW\tGO, 205", NULL},
+    {"B\tGO\tagain", NULL},
+    {"B\tGO once more", NULL},
+    {"BCE\tGO,1,", NULL},
+    {"BCE", NULL},
+    {"MCW\t%U1,GO,R", NULL},
+    {"DSA\t16000-1", NULL},
+};
+
+TEST_EACH(a_likely_slip_is_warned_of, COUNT_OF(slips)) {
+    const char *said =
+        diagnostics(phrase("GO\tH\n\t%s\n\tNOP\n\tEND\tGO\n", slips[_i].line).text, 0);
+    if (slips[_i].warning != NULL) {
+        assert_contains(said, slips[_i].warning);
+    } else {
+        ck_assert_str_eq(said, "");
+    }
+}
+
+TEST(a_macro_that_lacks_a_parameter_keeps_its_label) {
+    write_file("say.mac", "\tHEADR\n)00\tMCW\t)01,)02\n");
+    const char *said = diagnostics("GO\tSAY\t5\n\tEND\tGO\n", 2);
+    assert_contains(said, "needs a parameter 2");
+    assert_lacks(said, "no label");
 }
 
 TEST(macros_and_routines_come_from_beside_the_source_and_from_folders) {

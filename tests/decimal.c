@@ -191,7 +191,9 @@ TEST(addition_shows_both_methods_and_is_right) {
                 shown);
     }
     assert_contains(sh("wordmark bcd add 999 999").out, "999 + 999 = 1998\n");
-    assert_contains(sh("wordmark bcd add -- -999 -9.99").out, "= -1008.99\n");
+    ck_assert_str_eq(sh("wordmark bcd -1200 --to packed --scale -2").out, "012D\n");
+    assert_status(sh("wordmark bcd --to ti86 --digits 2 1234"), 2);
+    assert_contains(sh("wordmark bcd add -999 -9.99").out, "= -1008.99\n");
 }
 
 TEST(the_console_shows_a_field) {
@@ -199,4 +201,6 @@ TEST(the_console_shows_a_field) {
         sh("printf 'deposit 500 \"`12L\"\\nbcd 502 as packed\\nbcd 500-501\\n' | wordmark debug");
     assert_contains(result.out, "123D\n");
     assert_contains(result.out, "zoned: F1C2\n");
+    assert_contains(sh("printf 'deposit 500 \"`HELLO\"\\nbcd 504\\n' | wordmark debug").err,
+                    "0500 holds 'H'");
 }

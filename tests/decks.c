@@ -44,6 +44,7 @@ static const struct {
     {"wordmark asm -o /dev/null -l x \"$TOP/cards/pi.s\"",
      "x: card 1: this is an assembler's listing"},
     {"printf 'C     SUMS\\n    1 FORMAT (I4)\\n' > x", "x: card 2: this is FORTRAN source"},
+    {"cp \"$TOP/docs/panel.png\" x", "not a text file"},
     {"echo save x | wordmark debug", "this is a snapshot"},
     {"wordmark cards convert --format bin \"$TOP/cards/pi.cd\" x && truncate -s 500 x",
      "x: card 4: the file ends after 20 of its 160 bytes"},
@@ -58,6 +59,11 @@ TEST_EACH(a_mistake_is_named_and_the_outputs_are_left_alone, COUNT_OF(mistakes))
     assert_status(result, 2);
     assert_contains(result.err, mistakes[_i].message);
     ck_assert_str_eq(read_file("out", NULL), "PRECIOUS\n");
+}
+
+TEST(a_card_that_only_holds_a_listing_s_heading_is_good) {
+    write_file("x", "TITLE\nPG LIN CT  LABEL  OP  A-OPERAND\n LINE  ADDRESS  SIZE  CODE\n");
+    assert_contains(sh(LISTER "x").out, "A-OPERAND");
 }
 
 TEST(a_source_is_good_data_behind_a_program) {

@@ -224,8 +224,7 @@ static const char *const debugging[] = {
     "watch read 92-94\nwatch write WORK-12\nload\ncontinue\ncontinue\ncontinue\ncontinue\n",
     "watch read SHADES-28\nwatch mark 92\nload\ncontinue\ncontinue\ncontinue\nregisters\n",
     "break overflow\nbreak print \"MMM\"\nload\ncontinue\ncontinue\ncontinue\nregisters\n",
-    "break START\nload\ncycle 300001\nset engine cycle\nstep 5\nset engine "
-    "fast\ncontinue\nregisters\n",
+    "break START\nload\ncycle 300001\nset engine cycle\nstep 5\nset engine fast\nc\nr\n",
 };
 
 TEST_EACH(the_debugger_cannot_tell_the_engines_apart, COUNT_OF(debugging)) {

@@ -165,6 +165,7 @@ TEST(a_card_has_its_holes_where_the_standard_puts_them) {
                      "c.pdf | grep -q %%PDF-"),
                   0);
     assert_contains(sh("wordmark cards show mistyped.cd").err, "mistyped.cd: cannot");
+    assert_status(sh("mkdir decks && wordmark cards show decks/pi"), 2);
     assert_contains(sh("wordmark cards show 'AB€'").err, "column 3");
     assert_contains(sh("wordmark cards show --card 2 \"$TOP/cards/hello.cd\"").err,
                     "has only 1 card");

@@ -59,12 +59,14 @@ static void expand_macro(Expansion *expansion, const Macro *macro, int32_t index
     for (size_t i = 0; i < macro->lines.count && !expansion->abandoned && !expansion->ended; i++) {
         Statement model = blank_statement(macro->lines.items[i], macro->path, i + 1, index);
         unsigned missing = 0;
+        const bool label_used = call.label_used;
         split_line(assembly, &model);
         const bool is_remark = model.operation.length + model.rest.length == 0;
         if (is_remark || strcmp(span_word(&model, model.operation).text, "HEADR") == 0 ||
             !instantiate(assembly, &call, &model, &missing)) {
             continue;
         }
+        call.label_used = missing == 0 ? call.label_used : label_used;
         if (missing == 0) {
             take_statement(expansion, model, (LineShape){0});
         } else if (!statement_at(expansion, index)->is_faulty) {

@@ -197,10 +197,10 @@ static void generate_run(Generation *generation, Statement *statement) {
         report_error(assembly, statement, statement->operation.start,
                      "this needs the address to branch to");
     } else if (start != NONE) {
-        report_warning(
-            assembly, statement, statement->operation.start,
-            "no END says where to start, so the program starts at its first instruction, %d",
-            start);
+        report_warning(assembly, statement, statement->operation.start,
+                       "no address after an END says where to start, so the program starts at its "
+                       "first instruction, %d",
+                       start);
     } else if (assembly->errors == 0) {
         report_warning(assembly, statement, statement->operation.start,
                        "there is no instruction to start at");

@@ -193,7 +193,8 @@ static Value read_term(Reading *reading) {
         return refuse(reading, "expected a number, a label or * here");
     }
     if (isdigit((unsigned char)*text) &&
-        !parse_number(span_word(reading->statement, span).text, CORE_MAX, &number)) {
+        !parse_number(span_word(reading->statement, span).text,
+                      text[span.length] == '-' ? CORE_MAX : CORE_MAX - 1, &number)) {
         return refuse(reading, "an address is a number up to 15999");
     }
     reading->at += span.length;

@@ -63,8 +63,9 @@ static const char *area_of(const Statement *statement) {
 static bool lacks_closing_mark(const Statement *statement, const CoreImage *image) {
     const unsigned after = (unsigned)(statement->address + statement->length);
     const Char op = code_of(image->core[statement->address]);
-    const bool needs_none = statement->length == 7 ? op == CH_COMMA || op == CH_SLASH
-                                                   : statement->length == 4 && op == CH_B;
+    const bool needs_none = statement->length == 7   ? op == CH_COMMA || op == CH_SLASH
+                            : statement->length == 4 ? op == CH_B
+                                                     : statement->length == 1 && op == CH_N;
     return statement->kind == KIND_INSTRUCTION && !needs_none &&
            (after == CORE_MAX || (!image->loaded[after] && !has_mark(image->core[after])));
 }

@@ -119,6 +119,48 @@ static void take_d(Assembly *assembly, Statement *statement, unsigned offset) {
     statement->d = (int16_t)offset;
 }
 
+// Whether what follows the operands, from `offset`, is more like another operand than a remark.
+static bool is_stray_operand(const Statement *statement, unsigned offset) {
+    const char *gap = statement->text + offset;
+    const size_t width = strspn(gap, " \t");
+    const char *word = gap + width;
+    const size_t length = strcspn(word, " \t");
+    if (length == 0 || offset + width >= statement->rest.start + statement->rest.length) {
+        return false;
+    }
+    const bool alone = word[length + strspn(word + length, " \t")] == '\0';
+    return *word == ',' ||
+           (alone && ((width == 1 && *gap == ' ') || strspn(word, "0123456789") == length));
+}
+
+// What assembles, as it does for IBM, but is seldom what was meant.
+static void warn_of_slips(Assembly *assembly, Statement *statement, unsigned offset) {
+    const Mnemonic *mnemonic = &statement->mnemonic;
+    const bool has_operands = statement->rest.length > 0;
+    const bool is_device_order = mnemonic->op == 'F' || mnemonic->op == 'K';
+    const bool ignores_d = mnemonic->d == D_NONE && mnemonic->op != '\0' &&
+                           strchr("AS?!@%CZEDYP,)/#QH", mnemonic->op) != NULL;
+    const bool is_plain_move = mnemonic->d == D_NONE && mnemonic->unit == NULL &&
+                               (mnemonic->op == 'M' || mnemonic->op == 'L') &&
+                               strchr("%(@", statement->text[statement->rest.start]) == NULL;
+    if (has_operands && statement->d == NONE && is_stray_operand(statement, offset)) {
+        report_warning(assembly, statement,
+                       offset + (unsigned)strspn(statement->text + offset, " \t"),
+                       "this is taken as a remark; if it is an operand, join it on with a comma "
+                       "and no blanks");
+    } else if (mnemonic->d == D_OPERAND && statement->d == NONE &&
+               (is_device_order || statement->operand_count == 2)) {
+        report_warning(assembly, statement, statement->operation.start,
+                       "%s has no d-character here%s", mnemonic->name,
+                       is_device_order ? "" : "; for a blank, end with a comma");
+    } else if (statement->d != NONE && (ignores_d || is_plain_move) &&
+               statement->text[statement->d] > ' ' &&
+               !(is_plain_move && strchr("ABab", statement->text[statement->d]) != NULL)) {
+        report_warning(assembly, statement, (unsigned)statement->d,
+                       "%s takes two addresses, and ignores this d-character", mnemonic->name);
+    }
+}
+
 void split_operands(Assembly *assembly, Statement *statement) {
     const unsigned addresses = addresses_of(statement);
     unsigned offset = statement->rest.start;
@@ -136,5 +178,8 @@ void split_operands(Assembly *assembly, Statement *statement) {
         statement->mnemonic.d == D_OPERAND && addresses < 2 && statement->rest.length > 0;
     if (more || always) {
         take_d(assembly, statement, offset);
+    }
+    if (statement->caller == NONE && !statement->is_faulty) {
+        warn_of_slips(assembly, statement, offset);
     }
 }

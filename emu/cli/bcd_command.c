@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "decimal/encodings.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -79,17 +80,41 @@ static bool convert(const Settings *settings, const Operands *words, Problem *pr
     return done;
 }
 
+// A negative number would be taken for an option, so its minus goes through the parser as a ~.
+static void swap_minus(char *word, char from, char to) {
+    if (word[0] == from && (isdigit((unsigned char)word[1]) || word[1] == '.')) {
+        word[0] = to;
+    }
+}
+
+static bool parse_with_negatives(int argc, char **argv, Settings *settings, Operands *words,
+                                 ExitStatus *status) {
+    for (int i = 1; i < argc; i++) {
+        if (strcmp(argv[i - 1], "--scale") != 0 && strcmp(argv[i - 1], "--digits") != 0) {
+            swap_minus(argv[i], '-', '~');
+        }
+    }
+    const bool parsed = parse_arguments(&usage, argc, argv, settings, words, status);
+    for (int i = 1; i < argc; i++) {
+        swap_minus(argv[i], '~', '-');
+    }
+    return parsed;
+}
+
 ExitStatus bcd_command(int argc, char **argv) {
     Settings settings = {0};
     Operands words = {0};
     ExitStatus status = EXIT_DONE;
     Problem problem;
-    if (parse_arguments(&usage, argc, argv, &settings, &words, &status) &&
+    if (parse_with_negatives(argc, argv, &settings, &words, &status) &&
         has_operands(&usage, &words, 1, SIZE_MAX, &status)) {
         const bool adds =
             settings.to == NULL && settings.from == NULL && strcmp(words.items[0], "add") == 0;
         if (settings.to != NULL && settings.from != NULL) {
             status = complain_of_usage(&usage, "give --to or --from, not both");
+        } else if (adds && (settings.layout.digits > 0 || settings.layout.has_scale)) {
+            status =
+                complain_of_usage(&usage, "add takes its width and scale from the two numbers");
         } else if (!adds || has_operands(&usage, &words, 3, 3, &status)) {
             const bool done = adds
                                   ? print_addition(stdout, words.items[1], words.items[2], &problem)

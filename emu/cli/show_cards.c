@@ -100,11 +100,14 @@ static bool take_text(Showing *showing, const char *typed, Problem *problem) {
     return punched || FAIL(problem, "the text: %s", problem->text);
 }
 
-// A mistyped name must not be punched in silence, so one word with a suffix in lower case is a
-// file.
+// A mistyped name must not be punched in silence. A word is a file's name if it has a suffix in
+// lower case, or starts with a folder that exists.
 static bool is_file_name(const char *word) {
     const char *suffix = strrchr(word, '.');
-    return strcmp(word, "-") == 0 || access(word, F_OK) == 0 ||
+    const size_t folder = strcspn(word, "/");
+    const bool in_folder = folder > 0 && word[folder] == '/' &&
+                           access(phrase("%.*s/", (int)folder, word).text, F_OK) == 0;
+    return strcmp(word, "-") == 0 || access(word, F_OK) == 0 || in_folder ||
            (strchr(word, ' ') == NULL && suffix != NULL && suffix[1] >= 'a' && suffix[1] <= 'z');
 }
 

@@ -88,7 +88,7 @@ bool do_bcd(Console *console, Arguments *arguments) {
     size_t length = is_minus(m->core[range.last]);
     for (unsigned at = range.single ? field_start(m, range.last) : range.first; at <= range.last;
          at++) {
-        if ((m->core[at] & DIGIT_BITS) > CH_0) {
+        if ((m->core[at] & DIGIT_BITS) > CH_0 || (at < range.last && zone_of(m->core[at]) != 0)) {
             return FAIL(&console->problem, "%04u holds %s, which is not a digit", at,
                         character_phrase(m->core[at]).text);
         }

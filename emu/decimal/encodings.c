@@ -66,10 +66,15 @@ static bool fit(Decimal *number, Layout layout, Problem *problem) {
     return true;
 }
 
+static bool has_no_layout(Layout layout, Problem *problem) {
+    return (layout.digits == 0 && !layout.has_scale) ||
+           FAIL(problem, "--digits and --scale do not apply to it");
+}
+
 static bool encode(const Encoding *encoding, const char *value, Layout layout, Cells *cells,
                    Problem *problem) {
     if (encoding->encode == NULL) {
-        return encoding->encode_text(value, cells, problem);
+        return has_no_layout(layout, problem) && encoding->encode_text(value, cells, problem);
     }
     Decimal number;
     const bool encoded = decimal_parse(&number, value, NULL, problem) &&
@@ -152,7 +157,7 @@ bool print_decoded(FILE *out, const Encoding *encoding, const char *data, Layout
     Decimal number = {.exponent = -layout.scale};
     bool decoded = parse_cells(encoding, data, &cells, problem);
     if (decoded && encoding->decode == NULL) {
-        decoded = encoding->decode_text(&cells, out, problem);
+        decoded = has_no_layout(layout, problem) && encoding->decode_text(&cells, out, problem);
     } else if (decoded) {
         decoded = encoding->decode(&cells, &number, problem) &&
                   (layout.digits == 0 || decimal_significant(&number) <= layout.digits ||
@@ -197,7 +202,8 @@ bool print_in_every_encoding(FILE *out, const char *value, Layout layout, Proble
         Cells cells = {0};
         Problem unfit;
         fprintf(out, "%s%s: ", i > 0 ? "\n" : "", encoding->name);
-        if (encode(encoding, value + drops_sign, layout, &cells, &unfit)) {
+        if (encode(encoding, value + drops_sign, encoding->encode != NULL ? layout : (Layout){0},
+                   &cells, &unfit)) {
             print_cells(out, encoding, &cells);
             fprintf(out, "%s\n  %s\n", drops_sign ? " (without the sign)" : "", encoding->legend);
             print_cell_rows(out, encoding, &cells);

@@ -259,7 +259,8 @@ HOT bool add_fields(State *s, bool complement) {
     if (complement && carry == 0) {
         recomplement(s, to, units);
     } else if (!complement && (a_zone | (b & ZONE_BITS) | carry) != 0) {
-        core[to] |= to == units ? 0 : (a_zone + (b & ZONE_BITS) + carry * BIT_A) & ZONE_BITS;
+        core[to] |=
+            to == units ? 0 : (a_zone + (b & ZONE_BITS) + (carry != 0 ? BIT_A : 0)) & ZONE_BITS;
         s->m->indicators.overflow |= carry != 0;
     }
     return true;

@@ -180,10 +180,11 @@ uint64_t divide_whole(const Kernels *kernels, Machine *m, uint64_t room) {
     }
     Number divisor;
     Number rest;
-    divisor.limbs[1] = rest.limbs[1] = 0;
+    memset(divisor.limbs, 0, 2 * sizeof divisor.limbs[0]);
+    memset(rest.limbs, 0, 2 * sizeof rest.limbs[0]);
     read_number(kernels, &divisor, &m->core[cpu->star[STAR_A]], length);
     read_number(kernels, &rest, &m->core[b - 1], length);
-    if (subtract_if_possible(&rest, &divisor)) {
+    if (divisor.count == 0 || subtract_if_possible(&rest, &divisor)) {
         return 0; // an overflow
     }
     const Char dividend_sign = zone_of(m->core[end]);

@@ -278,27 +278,24 @@ static Sentence testing(const Step *s) {
 }
 
 static Sentence transferring(const Step *s) {
-    static const char *const deeds[] = {
-        [PHASE_RESUME - PHASE_RESUME] = "START ends the halt, which now branches",
-        [PHASE_LOAD - PHASE_RESUME] = "LOAD reads a card into 001-080, marks 001 and starts there",
-        [PHASE_READ - PHASE_RESUME] =
+    static const char *const deeds[PHASE_COUNT + 1] = {
+        [PHASE_RESUME] = "START ends the halt, which now branches",
+        [PHASE_LOAD] = "LOAD reads a card into 001-080, marks 001 and starts there",
+        [PHASE_READ] =
             "the 1402 reads a card into 001-080, and leaves the word marks there as they are",
-        [PHASE_PUNCH - PHASE_RESUME] = "the 1402 punches a card from 101-180",
-        [PHASE_PRINT - PHASE_RESUME] = "the 1403 prints a line from 201-332",
-        [PHASE_CARRIAGE - PHASE_RESUME] =
-            "the 1403 takes the d-character as an order to move the paper",
-        [PHASE_TAPE_LOAD - PHASE_RESUME] =
-            "TAPE LOAD reads a record from unit 1 into 001 on, and starts there",
-        [PHASE_TAPE_READ - PHASE_RESUME] =
+        [PHASE_PUNCH] = "the 1402 punches a card from 101-180",
+        [PHASE_PRINT] = "the 1403 prints a line from 201-332",
+        [PHASE_CARRIAGE] = "the 1403 takes the d-character as an order to move the paper",
+        [PHASE_TAPE_LOAD] = "TAPE LOAD reads a record from unit 1 into 001 on, and starts there",
+        [PHASE_TAPE_READ] =
             "a tape record is read into core, as far as its end or a marked group mark",
-        [PHASE_TAPE_WRITE - PHASE_RESUME] =
-            "core is written on tape, as far as a marked group mark",
-        [PHASE_TAPE_CONTROL - PHASE_RESUME] = "the tape unit takes the d-character as an order",
-        [PHASE_DISK - PHASE_RESUME] = "the disk does what its control field asks",
-        [PHASE_INQUIRY_READ - PHASE_RESUME] = "the line typed at the 1407 goes into core",
-        [PHASE_INQUIRY_WRITE - PHASE_RESUME] = "the 1407 types, as far as a marked group mark",
+        [PHASE_TAPE_WRITE] = "core is written on tape, as far as a marked group mark",
+        [PHASE_TAPE_CONTROL] = "the tape unit takes the d-character as an order",
+        [PHASE_DISK] = "the disk does what its control field asks",
+        [PHASE_INQUIRY_READ] = "the line typed at the 1407 goes into core",
+        [PHASE_INQUIRY_WRITE] = "the 1407 types, as far as a marked group mark",
     };
-    return sentence("Between cycles: %s.", deeds[s->before->phase - PHASE_RESUME]);
+    return sentence("Between cycles: %s.", deeds[s->before->phase]);
 }
 
 // There is no default, so the compiler notices a phase that is left out.

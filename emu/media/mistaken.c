@@ -12,12 +12,12 @@ enum { SIGHTED_BYTES = 8192 };
 
 typedef struct Likeness {
     const char *pattern; // of a line
-    bool only_to_load;   // as data for a compiler it is a good deck
+    bool only_to_load;   // as data it is a good deck
     const char *advice;
 } Likeness;
 
 static const Likeness likenesses[] = {
-    {"^ *(LINE +ADDRESS +SIZE +CODE|(SEQ +)?PG +LIN +(CT +)?LABEL +OP)", false,
+    {"^ *(LINE +ADDRESS +SIZE +CODE|(SEQ +)?PG +LIN +LABEL +OP +OPERANDS)", true,
      "an assembler's listing; give the deck or the source that it lists"},
     {"^wordmark-snapshot [0-9]", false, "a snapshot; `restore` at the debugger's prompt opens it"},
     {"^(.{15}(DCW|ORG|END|EQU|CTL|JOB)( |$)|[a-z0-9:]*\t+(DCW|ORG|END|EQU)(\t| |$))", true,

@@ -7,8 +7,6 @@
 #include "job/narrator.h"
 #include "job/past.h"
 
-#include <stdlib.h>
-
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>

@@ -147,7 +147,7 @@ static bool is_impatient(void *calls) {
     return ++*(unsigned *)calls > 3;
 }
 
-static Job *quiet_job(unsigned *calls) {
+static Job *quiet_job(void *calls) {
     JobSpec spec = job_spec_default();
     Problem problem;
     spec.outputs[OUT_PRINT] = spec.outputs[OUT_TYPED] = NULL;

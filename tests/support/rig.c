@@ -116,7 +116,7 @@ Machine *new_machine(void) {
 Address put(Machine *m, unsigned first, const char *text) {
     const char *letters = spelling_letters(SPELLING_NEW);
     for (; *text != '\0'; text++) {
-        const Char mark = *text == '`' ? WORD_MARK : 0;
+        const Char mark = *text == '`' && text[1] != '\0' ? WORD_MARK : 0;
         text += mark != 0;
         const char *letter = strchr(letters, *text);
         require(letter != NULL && first < CORE_MAX, "cannot put %c at %u", *text, first);
