@@ -18,6 +18,7 @@ FastEngine *fast_engine_new(Portability portability) {
         engine->adder.a[true][c] = (9 - digit_of((Char)c)) | (has_mark((Char)c) ? A_ENDS : 0);
         engine->adder.b[c] = digit_of((Char)c) | (has_mark((Char)c) ? B_ENDS : 0);
         engine->adder.result[c] = (Char)(digit_char(c % A_ENDS % 10) | (c & B_ENDS));
+        engine->adder.sign[c] = standard_sign(is_minus((Char)c));
         engine->adder.carry[c] = c % A_ENDS >= 10;
         engine->rank[c] = collating_rank[code_of((Char)c)];
     }

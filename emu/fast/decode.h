@@ -117,6 +117,7 @@ typedef struct Adder {
     unsigned b[GOOD_CHARS];
     Char result[2 * B_ENDS];
     uint8_t carry[2 * B_ENDS];
+    Char sign[GOOD_CHARS]; // in its standard form
 } Adder;
 
 struct FastEngine {
@@ -189,7 +190,8 @@ static inline unsigned strict_address(const FastEngine *engine, const Char *text
 
 static inline size_t address_of_sum(AddressSum sum) {
     const size_t address = sum >> SUM_SHIFT;
-    return __builtin_expect(address >= CORE_MAX, 0) ? address - CORE_MAX : address;
+    return __builtin_expect_with_probability(address < CORE_MAX, 1, 0.999) ? address
+                                                                           : address - CORE_MAX;
 }
 
 static inline bool sum_carries(AddressSum sum) {

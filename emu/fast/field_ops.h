@@ -16,7 +16,9 @@ HOT bool is_in_middle(const State *s, size_t at, size_t start) {
 
 // A and B are at their last positions, which held `a` and `b`.
 HOT bool end_fields(State *s, size_t a_at, size_t b_at, Char a, Char b) {
-    s->found_long = s->b - b_at >= LONG_FIELD;
+    if (s->addressing != ADDRESSING_ANY && SELDOM(s->b - b_at >= LONG_FIELD)) {
+        prefer_words(s->engine, s->decoded);
+    }
     s->cycles += (int64_t)((s->a - a_at + 1) + (s->b - b_at + 1));
     s->a = a_at - 1;
     s->b = b_at - 1;
@@ -69,14 +71,15 @@ HOT Copied copy_to_either_mark(const State *s, Char bits) {
         }
         store_word_ending_at(&core[to], a & each_char(bits));
     }
-    for (;; from--, to--) {
-        const Copied last = {from, to, core[from], core[to]};
-        if (has_mark(last.a | last.b)) {
-            core[to] = under_mark_of(last.b, last.a & bits);
-            return last;
-        }
-        core[to] = bits == CODE_BITS ? last.a : last.a & bits;
+    const Char *a = &core[from];
+    Char *b = &core[to];
+    ptrdiff_t i = 0;
+    for (; !has_mark(a[i] | b[i]); i--) {
+        b[i] = bits == CODE_BITS ? a[i] : a[i] & bits;
     }
+    const Copied last = {from + (size_t)i, to + (size_t)i, a[i], b[i]};
+    b[i] = under_mark_of(last.b, last.a & bits);
+    return last;
 }
 
 // Zeros from `to` as far as a word mark. Returns that position, and *was is what it held.
@@ -188,10 +191,12 @@ HOT bool zero_add(State *s, bool subtract) {
         return false;
     }
     Char *core = s->m->core;
-    const Char sign = standard_sign(is_minus(core[s->a]) != subtract);
+    const Char sign = s->engine->adder.sign[core[s->a]] ^ (subtract ? BIT_A : 0);
     Copied last = copy_to_either_mark(s, DIGIT_BITS);
     // Where A overlaps B from above, the A register should have seen the sign.
-    last.a |= last.from == s->b && s->a != s->b ? sign : 0;
+    if (SELDOM(last.from == s->b && s->a != s->b)) {
+        last.a |= sign;
+    }
     core[s->b] |= sign;
     if (!has_mark(last.b)) {
         last.to = fill_with_zeros(s, last.to - 1, &last.b);
@@ -226,8 +231,7 @@ HOT bool add_fields(State *s, bool complement) {
     size_t a = core[from];
     size_t b = core[to];
     unsigned sum = adder->a[complement][a] + adder->b[b] + complement;
-    core[to] =
-        adder->result[sum] | (complement ? standard_sign(is_minus((Char)b)) : zone_of((Char)b));
+    core[to] = adder->result[sum] | (complement ? adder->sign[b] : zone_of((Char)b));
     while (sum < A_ENDS) {
         unsigned carry = adder->carry[sum];
         if (is_in_middle(s, to, units)) {
@@ -269,7 +273,7 @@ HOT bool add_fields(State *s, bool complement) {
 // The usual way to clear a number.
 HOT bool subtract_from_itself(State *s) {
     Char *core = s->m->core;
-    const Char sign = standard_sign(is_minus(core[s->b]));
+    const Char sign = s->engine->adder.sign[core[s->b]];
     Char high = 0;
     const size_t first = fill_with_zeros(s, s->b, &high);
     core[s->b] |= sign;
@@ -285,8 +289,9 @@ HOT bool add(State *s, bool subtract) {
         return subtract_from_itself(s);
     }
     const Char *core = s->m->core;
-    return (is_minus(core[s->a]) != subtract) != is_minus(core[s->b]) ? add_fields(s, true)
-                                                                      : add_fields(s, false);
+    const Char *sign = s->engine->adder.sign;
+    return (sign[core[s->a]] != sign[core[s->b]]) != subtract ? add_fields(s, true)
+                                                              : add_fields(s, false);
 }
 
 #endif

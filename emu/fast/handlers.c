@@ -100,10 +100,6 @@ HOT Decoded *successor(const State *s) {
         if (SELDOM(!(op))) {                                                                       \
             goto any;                                                                              \
         }                                                                                          \
-        if (SELDOM(s.found_long)) {                                                                \
-            decoded->execution = &&any;                                                            \
-            decoded->handler = decoded->rereads == 0 ? &&any : decoded->handler;                   \
-        }                                                                                          \
         if (s.branched) {                                                                          \
             GO_ON(s)                                                                               \
         }                                                                                          \

@@ -36,7 +36,6 @@ typedef struct State {
     Char b_register;
     size_t storage_address;
     bool branched;
-    bool found_long;
 } State;
 
 // All that one instruction leaves for the next.
@@ -48,6 +47,12 @@ typedef struct Registers {
 
 HOT Registers registers_of(const Processor *cpu) {
     return (Registers){cpu->star[STAR_A], cpu->star[STAR_B], cpu->a};
+}
+
+// From now on it goes to the handler of last resort.
+HOT void prefer_words(const FastEngine *engine, Decoded *decoded) {
+    decoded->execution = engine->handlers[FORM_FETCHED][ADDRESSING_ANY];
+    decoded->handler = decoded->rereads == 0 ? decoded->execution : decoded->handler;
 }
 
 HOT size_t core_size(const State *s) {
@@ -157,7 +162,7 @@ HOT bool fields_end(State *s) {
     if (!a_has_room(s, 0) || !b_has_room(s, 0)) {
         return false;
     }
-    if (USUALLY(s->a >= floor && s->b >= floor && has_mark(s->m->core[floor]))) {
+    if (USUALLY(s->a >= floor) && USUALLY(s->b >= floor) && USUALLY(has_mark(s->m->core[floor]))) {
         return true;
     }
     const size_t lower = s->a < s->b ? s->a : s->b;
