@@ -80,7 +80,8 @@ test:
 	@$(MAKE) --no-print-directory run-tests
 
 run-tests: all $(BUILD)/run-tests
-	$(BUILD)/run-tests $(BUILD)
+	LSAN_OPTIONS="suppressions='$(CURDIR)/tests/support/leaks.txt':print_suppressions=0" \
+	    $(BUILD)/run-tests $(BUILD)
 
 bench:
 	@sh .ci/packages build draw bench

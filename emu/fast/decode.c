@@ -1,61 +1,6 @@
 #include "fast/decode.h"
 
-#include "base/memory.h"
 #include "machine/logic.h"
-
-#include <stdlib.h>
-
-FastEngine *fast_engine_new(Portability portability) {
-    FastEngine *engine = allocate(sizeof *engine);
-    for (unsigned c = 0; c < GOOD_CHARS; c++) {
-        for (unsigned place = HUNDREDS; place <= UNITS; place++) {
-            engine->parts[place][c] = address_as_sum(address_part(place, (Char)c));
-            engine->strict[place][c] =
-                has_decimal_digit((Char)c) ? address_part(place, (Char)c) : 2 * CORE_MAX;
-        }
-
-        engine->adder.a[false][c] = digit_of((Char)c) | (has_mark((Char)c) ? A_ENDS : 0);
-        engine->adder.a[true][c] = (9 - digit_of((Char)c)) | (has_mark((Char)c) ? A_ENDS : 0);
-        engine->adder.b[c] = digit_of((Char)c) | (has_mark((Char)c) ? B_ENDS : 0);
-        engine->adder.result[c] = (Char)(digit_char(c % A_ENDS % 10) | (c & B_ENDS));
-        engine->adder.sign[c] = standard_sign(is_minus((Char)c));
-        engine->adder.carry[c] = c % A_ENDS >= 10;
-        engine->rank[c] = collating_rank[code_of((Char)c)];
-    }
-    for (unsigned low = 0; low < 100; low++) {
-        engine->spelled[low] = spelled_as(0, 0, digit_char(low / 10), digit_char(low % 10));
-    }
-    for (unsigned high = CORE_MAX; high > 0;) {
-        high -= 100;
-        const Spelled hundreds = spelled_as(0, address_char((Address)high, HUNDREDS), 0,
-                                            zone_of(address_char((Address)high, UNITS)));
-        for (unsigned low = 0; low < 100; low++) {
-            engine->spelled[high + low] = hundreds | engine->spelled[low];
-        }
-    }
-    engine->kernels = choose_kernels(portability == USE_VECTORS);
-    run_handlers(engine, NULL, 0);
-    return engine;
-}
-
-void fast_engine_free(FastEngine *engine) {
-    free(engine);
-}
-
-uint64_t fast_instruction_count(const FastEngine *engine) {
-    return engine->instructions;
-}
-
-void adopt_machine(FastEngine *engine, const Machine *m) {
-    if (engine->machine != m || engine->core_size != m->model.core_size ||
-        engine->without != m->model.without) {
-        memset(engine->decoded, 0, engine->core_size * sizeof(Decoded));
-        engine->machine = m;
-        engine->core_size = m->model.core_size;
-        engine->without = m->model.without;
-        engine->floor = 1;
-    }
-}
 
 static const uint8_t forms[CODE_COUNT] = {
     [CH_N] = FORM_NOP,
@@ -66,7 +11,6 @@ static const uint8_t forms[CODE_COUNT] = {
     [CH_S] = FORM_SUBTRACT,
     [CH_PLUS_ZERO] = FORM_ZERO_ADD,
     [CH_MINUS_ZERO] = FORM_ZERO_SUBTRACT,
-
     [CH_C] = FORM_COMPARE,
     [CH_M] = FORM_MOVE,
     [CH_L] = FORM_LOAD,
@@ -232,28 +176,26 @@ static void decode_afresh(FastEngine *engine, const Machine *m, Decoded *decoded
 static bool loosen(const FastEngine *engine, Decoded *decoded) {
     const Word address_bits = char_in_word(HUNDREDS, CODE_BITS) | char_in_word(TENS, DIGIT_BITS) |
                               char_in_word(UNITS, CODE_BITS);
-    const bool branches = decoded->form <= FORM_CLEAR_STORAGE; // and so has a target
-    const Word a_bits = branches ? 0 : address_bits << 8 * A_ADDRESS;
-    const Word b_bits = address_bits << 8 * B_ADDRESS;
-    const Word changed = (load_word(decoded->source) & decoded->mask) ^ decoded->text;
-    // A subroutine's return.
-    if (decoded->form == FORM_BRANCH && decoded->addressing == ADDRESSING_DIRECT && changed != 0 &&
-        (changed & ~(address_bits << 8 * A_ADDRESS)) == 0) {
-        decoded->mask &= ~(address_bits << 8 * A_ADDRESS);
-        decoded->rereads = B_FOLLOWS_A;
-        decoded->handler = engine->handlers[FORM_UNFETCHED][decoded->rereads];
-        return true;
-    }
-    if (decoded->form == FORM_UNFETCHED || decoded->addressing != ADDRESSING_DIRECT ||
-        decoded->length != (branches ? LONGEST_INSTRUCTION : BOTH_ADDRESSES) || changed == 0 ||
-        (changed & ~(a_bits | b_bits)) != 0) {
+    const bool is_return = decoded->form == FORM_BRANCH;
+    const bool branches = decoded->form <= FORM_CLEAR_STORAGE;
+    const bool has_both = decoded->length == (branches ? LONGEST_INSTRUCTION : BOTH_ADDRESSES);
+    const Word a_bits = is_return || (has_both && !branches) ? address_bits << 8 * A_ADDRESS : 0;
+    const Word b_bits = has_both ? address_bits << 8 * B_ADDRESS : 0;
+    if (decoded->form == FORM_UNFETCHED || decoded->addressing != ADDRESSING_DIRECT) {
         return false;
     }
-    decoded->mask &=
-        ~(((changed & a_bits) != 0 ? a_bits : 0) | ((changed & b_bits) != 0 ? b_bits : 0));
-    const bool a_is_loose = (~decoded->mask & a_bits) != 0;
-    const bool b_is_loose = (~decoded->mask & b_bits) != 0;
-    decoded->rereads = (a_is_loose ? LOADS_A : 0) | (b_is_loose ? LOADS_B : 0);
+    const Word changed = (load_word(decoded->source) & decoded->mask) ^ decoded->text;
+    if (changed == 0 || (changed & ~(a_bits | b_bits)) != 0) {
+        return false;
+    }
+    if ((changed & a_bits) != 0) {
+        decoded->mask &= ~a_bits;
+        decoded->rereads |= is_return ? REREADS_TARGET : REREADS_A;
+    }
+    if ((changed & b_bits) != 0) {
+        decoded->mask &= ~b_bits;
+        decoded->rereads |= REREADS_B;
+    }
     decoded->handler = engine->handlers[FORM_UNFETCHED][decoded->rereads];
     return true;
 }

@@ -57,6 +57,9 @@ enum { A_ADDRESS = 1, B_ADDRESS = 4, BOTH_ADDRESSES = 7 };
 // Which registers the fetch loads.
 enum { LOADS_A = 1, LOADS_B = 2, B_FOLLOWS_A = 4 };
 
+// Which addresses the program has been seen to rewrite. The last is a subroutine's return.
+enum { REREADS_A = 1, REREADS_B = 2, REREADS_TARGET = 4 };
+
 // How an instruction's addresses come about. Each op has a handler for each way but the last. In
 // those, an address that is in the instruction and not indexed is known to be well inside core.
 typedef enum Addressing {
@@ -97,7 +100,7 @@ struct Decoded {
     uint8_t form;       // a Form
     uint8_t addressing; // an Addressing
     uint8_t loads;
-    uint8_t rereads; // the same flags
+    uint8_t rereads;
     uint8_t a_index; // where its index register starts, or 0
     uint8_t b_index;
     uint8_t passes; // for a branch, a bit for each Comparison, or each zone and mark, that takes it

@@ -1,8 +1,9 @@
-// The middle of long fields, a Word at a time.
+// Work on long fields, a Word at a time.
 //
-// Each function starts at the positions `a` and `b` and works leftwards. It does whole Words only,
-// stops short of any word mark that could end the operation, and returns how many characters it
-// did. The caller's character loop does both ends, so the rules for those are written once.
+// Each _middle function starts at the positions `a` and `b` and works leftwards. It does whole
+// Words only, stops short of any word mark that could end the operation, and returns how many
+// characters it did. The caller's character loop does both ends, so the rules for those are written
+// once.
 #ifndef WORDMARK_FAST_FIELDS_H
 #define WORDMARK_FAST_FIELDS_H
 

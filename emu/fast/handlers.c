@@ -118,10 +118,10 @@ HOT Decoded *successor(const State *s) {
 // NOLINTNEXTLINE(readability-function-*): the macros make it long
 THREADED Tally run_handlers(FastEngine *engine, Machine *m, Tally tally) {
     static const HandlerRow labels[FORM_COUNT] = {
-        [FORM_UNFETCHED] = {[LOADS_A] = &&reread_a,
-                            [LOADS_B] = &&reread_b,
-                            [LOADS_A | LOADS_B] = &&reread_both,
-                            [B_FOLLOWS_A] = &&reread_target},
+        [FORM_UNFETCHED] = {[REREADS_A] = &&reread_a,
+                            [REREADS_B] = &&reread_b,
+                            [REREADS_A | REREADS_B] = &&reread_both,
+                            [REREADS_TARGET] = &&reread_target},
         [FORM_FETCHED][ADDRESSING_ANY] = &&any,
         [FORM_SUPPRESS][ADDRESSING_ANY] = &&any,
         [FORM_EDIT][ADDRESSING_ANY] = &&any,

@@ -8,12 +8,12 @@ verbatim() { echo .nf && sed -e 's/\\/\\e/g' -e 's/-/\\-/g' -e 's/^/\\\&/' && ec
 
 describe() {
     help=$("$wordmark" "$@" --help 2>/dev/null) || return 0 # one that needs the pictures
-    commands=$(echo "$help" | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
+    commands=$(printf '%s\n' "$help" | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
     if [ -z "$commands" ]; then
         echo ".SS \"wordmark $*\""
         # The options of a job are given once, under run.
-        case $1 in debug | panel) help=$(echo "$help" | grep -vxF "$job_options") ;; esac
-        echo "$help" | verbatim
+        case $1 in debug | panel) help=$(printf '%s\n' "$help" | grep -vxF "$job_options" | sed '/^Options:$/{N;/\n$/d;}') ;; esac
+        printf '%s\n' "$help" | verbatim
     fi
     for command in $commands; do (describe "$@" "$command"); done
 }

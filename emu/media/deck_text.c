@@ -71,10 +71,10 @@ static bool read_card(CardReader *reader, const char *text, Card *card, Problem 
                         : "");
     }
     for (size_t i = 0; i < CARD_COLUMNS; i++) {
-        card->column[i] = binary
-                              ? (Holes)(codes[half_at(reader->spelling, i, 0)] << HALF_COLUMN_ROWS |
-                                        codes[half_at(reader->spelling, i, 1)])
-                              : holes_for(codes[i]);
+        const unsigned halves = (unsigned)codes[half_at(reader->spelling, i, 0)]
+                                    << HALF_COLUMN_ROWS |
+                                codes[half_at(reader->spelling, i, 1)];
+        card->column[i] = (Holes)(binary ? halves : holes_for(codes[i]));
     }
     return true;
 }

@@ -61,7 +61,8 @@ def starting(folder: Path) -> None:
 
 
 def going_back(folder: Path) -> None:
-    command = [WORDMARK, "debug", "--print", "/dev/null", str(deck_of(HERE / "sorting.s", folder))]
+    (folder / "long.s").write_text((HERE / "sorting.s").read_text().replace("@400@", "@800@"))
+    command = [WORDMARK, "debug", "--print", "/dev/null", str(folder / "long.s")]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as console:
         assert console.stdin and console.stdout
         waits = []
