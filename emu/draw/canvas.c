@@ -149,7 +149,7 @@ static void show_line(cairo_t *cr, Box box, double middle, Pen pen, char *line) 
         narrow_font(cr, pen.size, share);
         width *= share;
     }
-    cairo_move_to(cr, box.x + (box.w - width) * pen.align / 2,
+    cairo_move_to(cr, box.x + (box.w - width) * (double)pen.align / 2,
                   middle + pen.size * capital_height / 2);
     cairo_show_text(cr, line);
     cairo_new_path(cr);
