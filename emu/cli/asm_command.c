@@ -123,11 +123,7 @@ static ExitStatus write_outputs(const Assembly *assembly, const Settings *settin
 }
 
 static char *deck_name_for(const char *source) {
-    const char *dot = strrchr(source, '.');
-    const size_t stem =
-        dot != NULL && strchr(dot, '/') == NULL ? (size_t)(dot - source) : strlen(source);
-    return strcmp(source, "-") == 0 ? copy_string("-")
-                                    : format_string("%.*s.cd", (int)stem, source);
+    return strcmp(source, "-") == 0 ? copy_string("-") : with_suffix(source, ".cd");
 }
 
 static ExitStatus assemble_file(Settings settings, const char *source) {

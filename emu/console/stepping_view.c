@@ -262,7 +262,7 @@ void show_instruction_done(Console *console, const Machine *fetched) {
     if (m->indicators.overflow && !fetched->indicators.overflow) {
         fputs("     overflow\n", console->chat);
     }
-    if (console->explaining && (machine_between_instructions(m) || m->cpu.phase == PHASE_RESUME)) {
+    if (console->explaining && instruction_is_over(m)) {
         say_wrapped(console->chat, "%s", narrate_instruction(fetched, m).text);
     }
 }

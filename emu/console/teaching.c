@@ -5,6 +5,7 @@
 #include "job/explain.h"
 #include "job/narrator.h"
 #include "job/past.h"
+#include "job/trace.h"
 #include "media/replacement.h"
 
 #include <stdlib.h>
@@ -62,7 +63,7 @@ bool do_explain(Console *console, Arguments *arguments) {
     if (machine_steps(m) == 0) {
         return FAIL(&console->problem, "nothing has happened yet; `step` starts");
     }
-    const bool at_end = machine_between_instructions(m) || m->cpu.phase == PHASE_RESUME;
+    const bool at_end = instruction_is_over(m);
     if (choice == CYCLE || (choice == LAST && (!at_end || m->cpu.length == 0))) {
         return explain_last_step(console);
     }

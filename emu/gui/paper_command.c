@@ -76,12 +76,6 @@ static bool make_paper(const char *path, const char *output, unsigned lines, Pro
     return opened && picture_close(&picture, true, problem);
 }
 
-static char *default_output(const char *path) {
-    const char *name = strrchr(path, '/') != NULL ? strrchr(path, '/') + 1 : path;
-    const char *suffix = strrchr(name, '.') != NULL ? strrchr(name, '.') : strchr(name, '\0');
-    return format_string("%.*s.pdf", (int)(suffix - path), path);
-}
-
 ExitStatus paper_command(int argc, char **argv) {
     Settings settings = {.lines = STANDARD_LINES};
     Operands files = {0};
@@ -92,7 +86,8 @@ ExitStatus paper_command(int argc, char **argv) {
         char *output =
             settings.output != NULL
                 ? copy_string(settings.output)
-                : default_output(strcmp(files.items[0], "-") == 0 ? "printout" : files.items[0]);
+                : with_suffix(strcmp(files.items[0], "-") == 0 ? "printout" : files.items[0],
+                              ".pdf");
         status = make_paper(files.items[0], output, (unsigned)settings.lines, &problem)
                      ? EXIT_DONE
                      : complain(&problem);

@@ -2,6 +2,7 @@
 // again.
 #include "job/narration.h"
 #include "job/show.h"
+#include "job/trace.h"
 
 #include <stdarg.h>
 
@@ -429,7 +430,7 @@ Sentence narrate_step(const Machine *m, const Processor *before) {
     if (phase_is_transfer(before->phase)) {
         return transferring(&step);
     }
-    if (before->star[info->star] >= m->model.core_size) {
+    if (!step_was_cycle(before, m)) {
         return sentence("No cycle: %s holds no address in core, which is an address check.",
                         star_name(info->star));
     }

@@ -35,8 +35,7 @@ static void write_csv_field(FILE *out, const char *text, const char *after) {
 
 static void write_row(Narrator *narrator, const Machine *m, const Processor *before) {
     const Processor *cpu = &m->cpu;
-    const bool cycled = !phase_is_transfer(before->phase) &&
-                        before->star[phase_info(before->phase)->star] < m->model.core_size;
+    const bool cycled = step_was_cycle(before, m);
     const Phrase none = {""};
     const Phrase fields[] = {
         cycled ? phrase("%" PRIu64, ++narrator->cycle) : none,
@@ -72,7 +71,7 @@ static void tell(const Narrator *narrator, const Sentence *told) {
 void narrator_step(void *context, const Job *job, const Processor *before) {
     Narrator *narrator = context;
     const Machine *m = &job->machine;
-    const bool begins = before->phase == PHASE_I_OP && !machine_between_instructions(m);
+    const bool begins = step_began_instruction(before, m);
     if (narrator->waits_for_source &&
         !(begins && source_phrase(job, m->cpu.instruction_address).text[0] != '\0')) {
         return;
@@ -93,8 +92,7 @@ void narrator_step(void *context, const Job *job, const Processor *before) {
     if (narrator->narration == NARRATE_CYCLES || phase_is_load(before->phase)) {
         const Sentence told = narrate_step(m, before);
         tell(narrator, &told);
-    } else if (narrator->has_fetched &&
-               (machine_between_instructions(m) || m->cpu.phase == PHASE_RESUME)) {
+    } else if (narrator->has_fetched && instruction_is_over(m)) {
         narrator->has_fetched = false;
         narrator->last = narrate_instruction(&narrator->fetched, m);
         tell(narrator, &narrator->last);

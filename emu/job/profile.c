@@ -58,10 +58,9 @@ void profile_step(void *context, const Job *job, const Processor *before) {
     // After going back or restoring, the step's wait cannot be told from the jump.
     const bool follows =
         machine_steps(m) == profile->steps + 1 && m->waited_ns >= profile->waited_ns;
-    const bool cycled = !phase_is_transfer(before->phase) &&
-                        before->star[phase_info(before->phase)->star] < m->model.core_size;
-    const Spent spent = {before->phase == PHASE_I_OP && !machine_between_instructions(m),
-                         cycled ? CYCLE_NS : 0, follows ? m->waited_ns - profile->waited_ns : 0};
+    const bool cycled = step_was_cycle(before, m);
+    const Spent spent = {step_began_instruction(before, m), cycled ? CYCLE_NS : 0,
+                         follows ? m->waited_ns - profile->waited_ns : 0};
     const bool loading = phase_is_load(before->phase);
     add_spent(&profile->at[loading ? READ_AREA : m->cpu.instruction_address], spent);
     add_spent(&profile->by_op[loading ? CH_BLANK : code_of(m->cpu.op)], spent);

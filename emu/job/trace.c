@@ -24,6 +24,19 @@ bool fetch_just_ended(const Processor *before, const Processor *now) {
            (now->phase == PHASE_I_OP || !phase_is_fetch(now->phase));
 }
 
+bool step_was_cycle(const Processor *before, const Machine *m) {
+    return !phase_is_transfer(before->phase) &&
+           before->star[phase_info(before->phase)->star] < m->model.core_size;
+}
+
+bool step_began_instruction(const Processor *before, const Machine *m) {
+    return before->phase == PHASE_I_OP && !machine_between_instructions(m);
+}
+
+bool instruction_is_over(const Machine *m) {
+    return machine_between_instructions(m) || m->cpu.phase == PHASE_RESUME;
+}
+
 void trace_step(void *file, const Job *job, const Processor *before) {
     const Machine *m = &job->machine;
     if (fetch_just_ended(before, &m->cpu)) {

@@ -16,4 +16,12 @@ bool fetch_just_ended(const Processor *before, const Processor *now);
 // An Observer whose context is the FILE to write to.
 void trace_step(void *file, const Job *job, const Processor *before);
 
+// Whether the step from `before` was a storage cycle: neither a transfer nor refused by a check.
+bool step_was_cycle(const Processor *before, const Machine *m);
+
+bool step_began_instruction(const Processor *before, const Machine *m);
+
+// Between instructions, or at a halt whose branch waits for START.
+bool instruction_is_over(const Machine *m);
+
 #endif

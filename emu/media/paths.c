@@ -56,3 +56,10 @@ bool paths_are_distinct(const PathUse *uses, size_t count, Problem *problem) {
     }
     return true;
 }
+
+char *with_suffix(const char *path, const char *suffix) {
+    const char *dot = strrchr(path, '.');
+    const size_t stem =
+        dot != NULL && strchr(dot, '/') == NULL ? (size_t)(dot - path) : strlen(path);
+    return format_string("%.*s%s", (int)stem, path, suffix);
+}
