@@ -1,43 +1,9 @@
 // The fast engine against the cycle engine, which defines what it must do.
-#include "fast/fast.h"
 #include "machine/words.h"
-#include "media/snapshot.h"
-#include "support/rig.h"
+#include "support/lockstep.h"
 #include "support/session.h"
 
-#include <stddef.h>
-
 static const Address core_sizes[] = {1400, 2000, 4000, 8000, 12000, 16000};
-
-static FastEngine *engine;
-static Machine reference;
-
-static void require_same(const Machine *m, Stop stop, Stop wanted) {
-    // The full comparison names the difference, but is too slow to do every time.
-    const bool same = memcmp(m, &reference, offsetof(Machine, core) + m->model.core_size) == 0;
-    const char *difference = same ? NULL : machine_difference(m, &reference);
-    const unsigned at = reference.cpu.instruction_address;
-    require(difference == NULL && stop == wanted, "%s differs after %s, at %u",
-            difference != NULL ? difference : "the stop", text_at(m, at, at + 8), at);
-}
-
-// Both engines take the same stretch, from the same state of the rig's devices.
-static Stop run_both(Machine *m, Stretch stretch) {
-    unsigned fed[FEED_COUNT];
-    memcpy(fed, rig.fed, sizeof fed);
-    Stop wanted = STOP_NONE;
-    while (wanted == STOP_NONE && !stretch_is_over(stretch, &reference)) {
-        wanted = machine_step(&reference);
-    }
-    memcpy(rig.fed, fed, sizeof fed);
-    const Stop stop = fast_run(engine, m, stretch);
-    require_same(m, stop, wanted);
-    return stop;
-}
-
-static Stop step_both(Machine *m) {
-    return run_both(m, (Stretch){machine_steps(m) + 1, UINT64_MAX});
-}
 
 static Machine *random_machine(void) {
     Machine *m = new_machine();
@@ -60,15 +26,16 @@ static void restart_somewhere(Machine *m) {
     while (at < 900 && !has_mark(m->core[at])) {
         at++;
     }
-    machine_abandon_instruction(m);
-    m->cpu.star[STAR_I] = (Address)at;
-    memcpy(&reference, m, sizeof reference);
+    start_at(m, at);
+    if (random_below(16) == 0) {
+        rehearse(m, 200);
+    }
 }
 
 // One engine serves many programs, so that whatever it remembers is stale.
 TEST_EACH(random_programs_agree_after_every_instruction, 8) {
     seed_random(100 + (uint64_t)_i);
-    engine = fast_engine_new(USE_VECTORS);
+    begin_lockstep(SUITED_TO_HOST);
     for (int program = 0; program < 150; program++) {
         Machine *m = random_machine();
         restart_somewhere(m);
@@ -78,13 +45,12 @@ TEST_EACH(random_programs_agree_after_every_instruction, 8) {
             }
         }
     }
-    ck_assert_uint_gt(fast_instruction_count(engine), 4000);
-    fast_engine_free(engine);
+    ck_assert_uint_gt(end_lockstep().interpreted, 4000);
 }
 
 TEST_EACH(random_programs_agree_over_any_stretch, 4) {
     seed_random(200 + (uint64_t)_i);
-    engine = fast_engine_new(USE_VECTORS);
+    begin_lockstep(SUITED_TO_HOST);
     for (int program = 0; program < 150; program++) {
         Machine *m = random_machine();
         for (int i = 0; i < 100; i++) {
@@ -93,14 +59,7 @@ TEST_EACH(random_programs_agree_over_any_stretch, 4) {
             run_both(m, (Stretch){pause, pause + (i % 4 == 0 ? random_below(50) : 200000)});
         }
     }
-    ck_assert_uint_gt(fast_instruction_count(engine), 4000);
-    fast_engine_free(engine);
-}
-
-static void put_address(Machine *m, unsigned at, unsigned address) {
-    for (unsigned place = HUNDREDS; place <= UNITS; place++) {
-        m->core[at + place] = address_char((Address)address, place);
-    }
+    ck_assert_uint_gt(end_lockstep().interpreted, 4000);
 }
 
 // Runs of nines and zeros make long carries.
@@ -121,7 +80,7 @@ static const char field_ops[] = "AS?!@%CMLPZE";
 
 TEST_EACH(long_and_overlapping_fields_agree, 2 * (sizeof field_ops - 1)) {
     seed_random(300 + (uint64_t)_i);
-    engine = fast_engine_new(_i % 2 == 0 ? USE_VECTORS : PORTABLE_ONLY);
+    begin_lockstep(_i % 2 == 0 ? SUITED_TO_HOST : PORTABLE_ONLY);
     Machine *m = new_machine();
     m->model.core_size = 1400;
     const char op = field_ops[_i / 2];
@@ -154,34 +113,32 @@ TEST_EACH(long_and_overlapping_fields_agree, 2 * (sizeof field_ops - 1)) {
         put_address(m, PROGRAM + 4, op == '%' ? b + 1 - extra : b);
         machine_abandon_instruction(m);
         m->indicators.overflow = false;
-        memcpy(&reference, m, sizeof reference);
+        if (trial % 2 == 0) {
+            rehearse(m, 1);
+        }
         step_both(m);
-        // The second time, an instruction is known to have long fields.
-        m->cpu.star[STAR_I] = PROGRAM;
-        machine_abandon_instruction(m);
-        memcpy(&reference, m, sizeof reference);
+        start_at(m, PROGRAM);
         step_both(m);
     }
-    ck_assert_uint_gt(fast_instruction_count(engine), 200);
-    fast_engine_free(engine);
+    const FastCounts counts = end_lockstep();
+    ck_assert_uint_gt(counts.interpreted + counts.native, 200);
 }
 
 TEST(an_instruction_that_rewrites_itself_is_fetched_afresh) {
-    engine = fast_engine_new(USE_VECTORS);
+    begin_lockstep(SUITED_TO_HOST);
     Machine *m = new_machine();
     put(m, 500, "`001");
     set_program(m, "`#502703`,900`B700");
     put(m, PROGRAM, "`#502710");
-    memcpy(&reference, m, sizeof reference);
     run_both(m, (Stretch){1000, UINT64_MAX});
     ck_assert(has_mark(m->core[901]) && has_mark(m->core[920]) && !has_mark(m->core[900]));
-    fast_engine_free(engine);
+    end_lockstep();
 }
 
 // Only addresses change, to others that are good, indexed or no addresses at all.
 TEST_EACH(rewritten_addresses_agree, 4) {
     seed_random(400 + (uint64_t)_i);
-    engine = fast_engine_new(USE_VECTORS);
+    begin_lockstep(SUITED_TO_HOST);
     for (int program = 0; program < 40; program++) {
         Machine *m = random_machine();
         for (int i = 0; i < 600; i++) {
@@ -196,14 +153,11 @@ TEST_EACH(rewritten_addresses_agree, 4) {
                 m->core[first + random_below(3)] ^=
                     random_below(9) == 0 ? (Char)random_below(CODE_COUNT) : 0;
             }
-            machine_abandon_instruction(m);
-            m->cpu.star[STAR_I] = at;
-            memcpy(&reference, m, sizeof reference);
+            start_at(m, at);
             step_both(m);
         }
     }
-    ck_assert_uint_gt(fast_instruction_count(engine), 2000);
-    fast_engine_free(engine);
+    ck_assert_uint_gt(end_lockstep().interpreted, 2000);
 }
 
 TEST(every_number_of_eight_digits_comes_apart_and_together) {

@@ -170,7 +170,7 @@ TEST(a_snapshot_holds_every_byte_of_the_machine) {
     Machine changed;
     machine_init(&machine, NULL);
     size_t unsaved = 0;
-    for (size_t at = 0; at < offsetof(Machine, core); at++) {
+    for (size_t at = 0; at < offsetof(Machine, low_margin); at++) {
         changed = machine;
         ((unsigned char *)&changed)[at] ^= 1;
         // Padding comes in runs shorter than any aligned member, so a whole word must be noticed.

@@ -1,17 +1,44 @@
 // The fast engine. It does the common, clean instructions whole, and hands every other to the cycle
 // engine. Between instructions nothing in a Machine tells the two apart.
+//
+//     FastEngine *engine = fast_engine_new();
+//     fast_prepare(engine, &m, SUITED_TO_HOST, &no_fence);
+//     const Stop stop = fast_run(engine, &m, (Stretch){1000000, UINT64_MAX});
 #ifndef WORDMARK_FAST_FAST_H
 #define WORDMARK_FAST_FAST_H
 
 #include "machine/machine.h"
 
-// Holds only what can be worked out again, so core may be changed behind its back.
+// Holds only what can be worked out again.
 typedef struct FastEngine FastEngine;
 
-typedef enum Portability { USE_VECTORS /* if the host has them */, PORTABLE_ONLY } Portability;
-
-FastEngine *fast_engine_new(Portability portability);
+FastEngine *fast_engine_new(void);
 void fast_engine_free(FastEngine *engine);
+
+typedef enum Portability {
+    SUITED_TO_HOST, // with native code and wide vectors, if the host has them
+    PORTABLE_ONLY,
+} Portability;
+
+// Each includes those before it.
+typedef enum Concern { MINDS_NOTHING, MINDS_MARKS, MINDS_STORES, MINDS_READS } Concern;
+
+// What a debugger is waiting for.
+typedef struct Fence {
+    const uint8_t *flags; // for each address; NULL if there is no debugger
+    uint8_t breakpoint;   // the flag of one
+    bool minds_overflow;
+    Concern concern; // for the positions from `first` to `last`
+    Address first;
+    Address last;
+} Fence;
+
+static const Fence no_fence;
+
+// Call before a run, and again whenever anything but the machine itself may have changed its core,
+// its model or the fence's flags.
+void fast_prepare(FastEngine *engine, const Machine *m, Portability portability,
+                  const Fence *fence);
 
 // Both count machine_steps. A run ends between instructions once it has reached `pause`, and
 // wherever it is at `until`.
@@ -27,24 +54,21 @@ static inline bool stretch_is_over(Stretch stretch, const Machine *m) {
 
 Stop fast_run(FastEngine *engine, Machine *m, Stretch stretch);
 
-// Each includes those before it.
-typedef enum Concern { MINDS_MARKS, MINDS_STORES, MINDS_READS } Concern;
+// Runs for as long as the cycle engine is not needed and nothing could come of it. It stops on
+// reaching a breakpoint, after a change of the overflow indicator, and before a cycle that might
+// touch a watched position, which may be in the middle of an instruction. It may do nothing at all.
+Stop fast_skip(FastEngine *engine, Machine *m, Stretch stretch);
 
-// What a debugger is waiting for.
-typedef struct Fence {
-    const uint8_t *flags; // for each address
-    uint8_t breakpoint;   // the flag of one
-    Address first;        // of the watched positions; none if it is above `last`
-    Address last;
-    Concern concern;
-} Fence;
+// Turns the instructions that have run so far into native code now, and not when that would pay.
+// Returns false if the host cannot.
+bool fast_translate(FastEngine *engine);
 
-// Runs instructions for as long as nothing could come of them. It stops on reaching a breakpoint,
-// after an overflow, and before an instruction that might touch a watched position or is not
-// common.
-void fast_skip(FastEngine *engine, Machine *m, Stretch stretch, const Fence *fence);
+// The instructions that it has done without the cycle engine's help.
+typedef struct FastCounts {
+    uint64_t interpreted;
+    uint64_t native;
+} FastCounts;
 
-// How many instructions it has done without the cycle engine's help.
-uint64_t fast_instruction_count(const FastEngine *engine);
+FastCounts fast_counts(const FastEngine *engine);
 
 #endif

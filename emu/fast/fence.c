@@ -1,57 +1,77 @@
-// Whether an instruction could set off a watchpoint. In doubt, it could.
-#include "fast/state.h"
+// Whether an instruction could set off a watchpoint.
+#include "fast/execute.h"
+#include "fast/fields.h"
 
-static bool crosses(const Fence *fence, size_t last, size_t length) {
-    return length > 0 && last >= fence->first && last < fence->last + length;
+static bool index_is_watched(const Fence *fence, const Reference *reference) {
+    return reference->index != 0 &&
+           crosses(fence, reference->index + (size_t)UNITS, ADDRESS_LENGTH, MINDS_READS);
 }
 
-// How far to the left of its addresses an instruction can read or store.
-static size_t reach(const State *s) {
-    const Form form = s->decoded->form;
-    if (form >= FORM_ADD && form <= FORM_LOAD) {
-        const bool in_core = s->a < core_size(s) && s->b < core_size(s);
-        const size_t a = in_core ? field_length(s->engine->kernels, s->m->core, s->a) : 0;
-        const size_t b = in_core ? field_length(s->engine->kernels, s->m->core, s->b) : 0;
-        return a == 0 || b == 0 ? CORE_MAX : a > b ? a : b;
-    }
-    return form <= FORM_BRANCH_OVERFLOW ? 0 : form == FORM_CLEAR_STORAGE ? 100 : ADDRESS_LENGTH;
+// Fetching an instruction is not reading it, but indexing does read the index register.
+bool fetch_might_touch(const Fence *fence, const Decoded *decoded) {
+    return index_is_watched(fence, &decoded->a) || index_is_watched(fence, &decoded->b);
 }
 
-// The least concern that this form can give.
-static Concern concern_for(Form form) {
-    if (form == FORM_CLEAR_STORAGE || form == FORM_LOAD || form == FORM_SET_MARKS ||
-        form == FORM_CLEAR_MARKS) {
-        return MINDS_MARKS;
-    }
-    return form <= FORM_BRANCH_BIT || form == FORM_COMPARE ? MINDS_READS : MINDS_STORES;
+static size_t reach_of_field(const FastEngine *engine, const Machine *m, size_t last) {
+    const size_t length = field_length(engine->kernels, m->core, last);
+    return length > 0 ? length : CORE_MAX;
 }
 
-bool might_touch(FastEngine *engine, Machine *m, const Fence *fence) {
-    Decoded *decoded = entry_at(engine, m->cpu.star[STAR_I]);
-    // Decoding an entry that is current makes it mind its addresses again.
-    while (!text_is_current(decoded) || !end_is_current(decoded) || decoded->rereads != 0) {
-        decode(engine, m, decoded);
-        if (decoded->form == FORM_UNFETCHED) {
-            return true;
-        }
+static bool touches(const FastEngine *engine, const Machine *m, size_t length, Concern use_of_a,
+                    Concern use_of_b) {
+    return crosses(&engine->fence, m->cpu.star[STAR_A], length, use_of_a) ||
+           crosses(&engine->fence, m->cpu.star[STAR_B], length, use_of_b);
+}
+
+// A multiply goes through the multiplier, which lies to the left of a space as long as A.
+static size_t reach_of_multiply(const FastEngine *engine, const Machine *m) {
+    const size_t space = reach_of_field(engine, m, m->cpu.star[STAR_A]) + 1;
+    const size_t b = m->cpu.star[STAR_B];
+    return space < b ? space + reach_of_field(engine, m, b - space) : CORE_MAX;
+}
+
+// These go rightwards from their addresses, or both ways.
+static bool might_touch_rightwards(const FastEngine *engine, const Machine *m, Form form) {
+    const size_t a = m->cpu.star[STAR_A];
+    const size_t b = m->cpu.star[STAR_B];
+    const Fence *fence = &engine->fence;
+    const size_t left = form == FORM_DIVIDE ? reach_of_field(engine, m, a) + 2 : 1;
+    return fence->concern == MINDS_READS ||
+           (fence->concern == MINDS_STORES && b < fence->last + left);
+}
+
+bool execution_might_touch(const FastEngine *engine, const Machine *m, Form form) {
+    const size_t a = m->cpu.star[STAR_A];
+    const size_t b = m->cpu.star[STAR_B];
+    if (form <= FORM_BRANCH_BIT) {
+        return form >= FORM_BRANCH_EQUAL && crosses(&engine->fence, b, 1, MINDS_READS);
     }
-    if (decoded->form == FORM_FETCHED ||
-        (decoded->form >= FORM_MOVE_RECORD && decoded->form <= FORM_EDIT)) {
+    if (form == FORM_STORE_A || form == FORM_STORE_B) {
+        return crosses(&engine->fence, a, ADDRESS_LENGTH, MINDS_STORES);
+    }
+    if (form == FORM_CLEAR_STORAGE) {
+        return crosses(&engine->fence, b, b % 100 + 1, MINDS_MARKS);
+    }
+    if (!both_have_room(m, 0)) {
         return true;
     }
-    if (fence->concern < concern_for(decoded->form)) {
-        return false;
+    switch (form) {
+    case FORM_SET_MARKS:
+    case FORM_CLEAR_MARKS: return touches(engine, m, 1, MINDS_MARKS, MINDS_MARKS);
+    case FORM_MOVE_DIGIT:
+    case FORM_MOVE_ZONE: return touches(engine, m, 1, MINDS_READS, MINDS_STORES);
+    case FORM_MODIFY_ADDRESS: return touches(engine, m, ADDRESS_LENGTH, MINDS_READS, MINDS_STORES);
+    case FORM_COMPARE:
+        return touches(engine, m, reach_of_field(engine, m, b), MINDS_READS, MINDS_READS);
+    case FORM_LOAD:
+    case FORM_SUPPRESS:
+        return touches(engine, m, reach_of_field(engine, m, a), MINDS_READS, MINDS_MARKS);
+    case FORM_EDIT:
+        return touches(engine, m, reach_of_field(engine, m, b) + 1, MINDS_READS, MINDS_MARKS);
+    case FORM_MULTIPLY:
+        return touches(engine, m, reach_of_multiply(engine, m), MINDS_READS, MINDS_STORES);
+    case FORM_DIVIDE:
+    case FORM_MOVE_RECORD: return might_touch_rightwards(engine, m, form);
+    default: return touches(engine, m, reach_of_field(engine, m, b), MINDS_READS, MINDS_STORES);
     }
-    const State s = fetch(engine, m, decoded, decoded->form, ADDRESSING_ANY, registers_of(&m->cpu));
-    const size_t length = reach(&s);
-    if (fence->concern != MINDS_READS) {
-        const bool stores_at_a =
-            decoded->form >= FORM_SET_MARKS && decoded->form != FORM_MODIFY_ADDRESS;
-        return (stores_at_a && crosses(fence, s.a, length)) || crosses(fence, s.b, length);
-    }
-    return crosses(fence, s.a, length) || crosses(fence, s.b, length) ||
-           crosses(fence, decoded->a_index + (size_t)UNITS,
-                   decoded->a_index != 0 ? ADDRESS_LENGTH : 0) ||
-           crosses(fence, decoded->b_index + (size_t)UNITS,
-                   decoded->b_index != 0 ? ADDRESS_LENGTH : 0);
 }

@@ -1,37 +1,44 @@
-// Work on long fields, a Word at a time.
-//
-// Each _middle function starts at the positions `a` and `b` and works leftwards. It does whole
-// Words only, stops short of any word mark that could end the operation, and returns how many
-// characters it did. The caller's character loop does both ends, so the rules for those are written
-// once.
+// Finding the ends of fields of any length, and stepping the registers over them.
 #ifndef WORDMARK_FAST_FIELDS_H
 #define WORDMARK_FAST_FIELDS_H
 
+#include "fast/lanes.h"
 #include "fast/vectors.h"
 #include "machine/machine.h"
 
-// With the carry, or the order that a comparison has found.
-typedef struct Middle {
-    size_t done;
-    int carried;
-} Middle;
+_Static_assert(sizeof((Machine){0}.low_margin) >= LANES &&
+                   sizeof((Machine){0}.high_margin) >= LANES,
+               "any position can be loaded in any lane");
 
-size_t move_middle(const Kernels *kernels, Char *core, size_t a, size_t b);
-Middle compare_middle(const Char *core, size_t a, size_t b, int order);
-Middle add_middle(Char *core, size_t a, size_t b, bool complement, unsigned carry);
+size_t long_shared_length(const Kernels *kernels, const Char *core, size_t a, size_t b);
 
-// After the A field has ended.
-Middle carry_middle(Char *core, size_t b, bool complement, unsigned carry);
+// From two positions leftwards to the first word mark below either, that included; or 0 if one of
+// them comes down to position 0 first.
+static inline size_t shared_length(const Kernels *kernels, const Char *core, size_t a, size_t b) {
+    const unsigned marked = marked_lanes(lanes_ending_at(&core[a]) | lanes_ending_at(&core[b]));
+    const size_t length =
+        marked != 0 ? lanes_back_to(marked) : long_shared_length(kernels, core, a, b);
+    return length <= a && length <= b ? length : 0;
+}
 
-// From `last` leftwards to a word mark, that included; or 0 if there is none above position 0.
-size_t field_length(const Kernels *kernels, const Char *core, size_t last);
+static inline size_t field_length(const Kernels *kernels, const Char *core, size_t last) {
+    return shared_length(kernels, core, last, last);
+}
 
-// Rightwards to a record mark or marked group mark; or 0 if there is none in the whole Words
-// of `room`.
-size_t record_length(const Char *first, size_t room);
+// Whether an op that goes leftwards would read through A what it has stored through B.
+static inline bool feeds_itself(const Char *from, const Char *to, size_t length) {
+    return (size_t)(from - to - 1) < length - 1;
+}
 
-// Left to right. `to` must not lie within the record and after `from`.
-void copy_under_marks(Char *to, const Char *from, size_t length);
+// How many of a field's positions are in the block of lanes that is `done` from its right.
+static inline size_t in_block(size_t length, size_t done) {
+    return length - done > LANES ? LANES : length - done;
+}
+
+// Into `count` positions that end at `last`, under the marks that are there.
+static inline void store_codes(Char *last, Lanes codes, size_t count) {
+    store_lanes(last - (LANES - 1), codes, last_lanes(count) & CODE_BITS);
+}
 
 // Out of line, where the compiler will not choose a string instruction that is slow to start.
 void blank_out(Char *first, size_t count);

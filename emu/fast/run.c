@@ -1,105 +1,200 @@
-// Runs the handlers, and gives the cycle engine what they decline.
-#include "fast/limbs.h"
-#include "fast/state.h"
+// Runs native code where there is some and interprets where there is none. What neither can do goes
+// to the cycle engine.
+#include "fast/execute.h"
 #include "machine/logic.h"
 
 enum {
-    // No handler takes longer than a recomplemented add the length of core.
-    LONGEST_CYCLES = 5 * CORE_MAX + 32,
-    BATCH_CYCLES = TALLY_CYCLE,
+    // But for a multiply or divide, nothing takes longer than a recomplemented add the length of
+    // core.
+    LONGEST_FETCH = 32,
+    LONGEST_CYCLES = 5 * CORE_MAX + LONGEST_FETCH,
 };
 
-// At least one instruction, unless it is declined, and then as many as start within `cycles`.
-static void run_batch(FastEngine *engine, Machine *m, uint64_t cycles) {
-    const Tally full = (Tally)cycles * TALLY_CYCLE - 1;
-    const Tally spent = full - run_handlers(engine, m, full);
-    m->cycles += (uint64_t)spent / TALLY_CYCLE;
-    m->instructions += (uint64_t)spent % TALLY_CYCLE;
-    engine->instructions += (uint64_t)spent % TALLY_CYCLE;
+Execution *const executions[FORM_COUNT] = {
+    [FORM_NOP] = execute_nop,
+    [FORM_BRANCH] = execute_branch,
+    [FORM_BRANCH_COMPARED] = execute_branch_compared,
+    [FORM_BRANCH_OVERFLOW] = execute_branch_overflow,
+    [FORM_BRANCH_EQUAL] = execute_branch_on_character,
+    [FORM_BRANCH_MARK_OR_ZONE] = execute_branch_on_character,
+    [FORM_BRANCH_BIT] = execute_branch_on_character,
+    [FORM_CLEAR_STORAGE] = execute_clear_storage,
+    [FORM_ADD] = execute_add,
+    [FORM_SUBTRACT] = execute_subtract,
+    [FORM_ZERO_ADD] = execute_zero_add,
+    [FORM_ZERO_SUBTRACT] = execute_zero_subtract,
+    [FORM_COMPARE] = execute_compare,
+    [FORM_MOVE] = execute_move,
+    [FORM_LOAD] = execute_load,
+    [FORM_MOVE_DIGIT] = execute_move_digit,
+    [FORM_MOVE_ZONE] = execute_move_zone,
+    [FORM_MOVE_RECORD] = execute_move_record,
+    [FORM_MULTIPLY] = execute_multiply,
+    [FORM_DIVIDE] = execute_divide,
+    [FORM_SUPPRESS] = execute_suppress,
+    [FORM_EDIT] = execute_edit,
+    [FORM_SET_MARKS] = execute_set_marks,
+    [FORM_CLEAR_MARKS] = execute_clear_marks,
+    [FORM_MODIFY_ADDRESS] = execute_modify_address,
+    [FORM_STORE_A] = execute_store_a,
+    [FORM_STORE_B] = execute_store_b,
+};
+
+static Decoded *current_entry(FastEngine *engine, const Machine *m, size_t address) {
+    Decoded *decoded = &engine->decoded[address];
+    if (!refresh(decoded, &engine->tables, &m->core[address]) &&
+        !decode(decoded, &engine->tables, m, address)) {
+        engine->runs[address] = 0;
+    }
+    return decoded;
 }
 
-// How many cycles from now a handler may still start.
-static uint64_t cycles_free(const Machine *m, Stretch stretch) {
-    const uint64_t safe = stretch.until > LONGEST_CYCLES ? stretch.until - LONGEST_CYCLES : 0;
-    const uint64_t pause = stretch.pause < safe ? stretch.pause : safe;
-    const bool can_start =
-        machine_between_instructions(m) && m->cpu.star[STAR_I] < m->model.core_size;
-    return can_start && pause > machine_steps(m) ? pause - machine_steps(m) : 0;
+static inline Address address_of(const Reference *reference, const Tables *tables, Machine *m) {
+    if (reference->index == 0) {
+        return (Address)(reference->sum >> SUM_SHIFT);
+    }
+    const AddressSum sum = reference->sum + sum_at(tables->parts, &m->core[reference->index]);
+    m->cycles += sum_carries(sum);
+    return address_of_sum(sum);
 }
 
-// Leaves the machine in the last of the I cycles, with only the op's beginning to come.
-static void fetch_alone(FastEngine *engine, Machine *m, Decoded *decoded) {
+static void load_registers(const Tables *tables, Machine *m, const Decoded *decoded) {
+    Address *star = m->cpu.star;
+    if (op_of(decoded) == CH_Q) {
+        star[STAR_B] = star[STAR_A];
+    }
+    if (decoded->a.loaded) {
+        star[STAR_A] = address_of(&decoded->a, tables, m);
+        m->cpu.a = m->core[star[STAR_I] + decoded->length - 1];
+    }
+    if (decoded->b.loaded) {
+        star[STAR_B] = address_of(&decoded->b, tables, m);
+    } else if (decoded->b_follows_a) {
+        star[STAR_B] = star[STAR_A];
+    }
+}
+
+// The fetch ends by reading the next op code.
+static void end_fetch(Machine *m, const Decoded *decoded) {
     Processor *cpu = &m->cpu;
-    const Form form = decoded->op == CH_Q ? FORM_STORE_A : FORM_FETCHED;
-    State s = fetch(engine, m, decoded, form, ADDRESSING_ANY, registers_of(cpu));
-    end_with_fetch(&s);
-    put_back_registers(cpu, (Registers){s.a, s.b, s.a_register});
-    put_back_the_rest(&s);
-    cpu->star[STAR_I] = (Address)address_after(decoded);
-    cpu->star[STAR_WORK] = decoded->b_index != 0 ? decoded->b_index : decoded->a_index;
-    const Word text = load_word(&m->core[decoded->address + 1]) & first_chars(decoded->length - 1U);
+    cpu->instruction_address = cpu->star[STAR_I];
+    cpu->op = op_of(decoded);
+    cpu->length = decoded->length;
+    cpu->star[STAR_I] += decoded->length;
+    end_at(m, cpu->star[STAR_I]);
+    m->cycles += decoded->fetch_cycles;
+    m->instructions++;
+}
+
+static void note_shape(Decoded *decoded, unsigned a_length, unsigned b_length) {
+    for (size_t i = 0; i < decoded->shape_count; i++) {
+        if (decoded->shapes[i].a_length == a_length && decoded->shapes[i].b_length == b_length) {
+            return;
+        }
+    }
+    const unsigned longest = decoded->form == FORM_MULTIPLY ? WORD_DIGITS : LONGEST_SHAPE;
+    if (b_length <= longest && decoded->shape_count < SHAPES_MAX) {
+        decoded->shapes[decoded->shape_count++] = (Shape){(uint8_t)a_length, (uint8_t)b_length};
+    } else {
+        decoded->has_other_shapes = true;
+    }
+}
+
+static bool execute(FastEngine *engine, Machine *m, Decoded *decoded) {
+    const Address *star = m->cpu.star;
+    const Address a = star[STAR_A];
+    const Address b = star[STAR_B];
+    if (decoded->form == FORM_FETCHED || (engine->fence.concern != MINDS_NOTHING &&
+                                          execution_might_touch(engine, m, decoded->form))) {
+        return false;
+    }
+    const Cycles cycles = executions[decoded->form](engine, m);
+    if (cycles == DECLINED) {
+        return false;
+    }
+    m->cycles += (uint64_t)cycles;
+    if (is_field_op(decoded->form)) {
+        note_shape(decoded, (Address)(a - star[STAR_A]), (Address)(b - star[STAR_B]));
+    }
+    return true;
+}
+
+// The cycle engine takes over at the end of its last I cycle, with the latches as they are then.
+static Stop hand_over(Machine *m, const Decoded *decoded) {
+    Processor *cpu = &m->cpu;
+    const Word text =
+        load_word(&m->core[cpu->instruction_address + 1]) & first_chars(decoded->length - 1U);
     for (unsigned i = 0; i < ADDRESS_LENGTH; i++) {
         cpu->latches.a_text[i] = (Char)(text >> 8 * i);
         cpu->latches.b_text[i] = (Char)(text >> 8 * (i + ADDRESS_LENGTH));
     }
-    m->cycles += decoded->length + 1 + (uint64_t)s.cycles;
-    m->instructions++;
-}
-
-static Stop run_declined(FastEngine *engine, Machine *m, uint64_t until) {
-    Decoded *decoded = &engine->decoded[m->cpu.star[STAR_I]];
-    if (decoded->form == FORM_UNFETCHED) {
-        return machine_finish_instruction(m, until);
-    }
-    fetch_alone(engine, m, decoded);
-    const uint64_t room = until - machine_steps(m);
-    const uint64_t cycles = decoded->op == CH_AT        ? multiply_whole(engine->kernels, m, room)
-                            : decoded->op == CH_PERCENT ? divide_whole(engine->kernels, m, room)
-                                                        : 0;
-    if (cycles > 0) {
-        m->cycles += cycles;
-        engine->instructions++;
-        end_instruction(&m->cpu);
-        return STOP_NONE;
-    }
+    cpu->star[STAR_WORK] = decoded->b.index != 0 ? decoded->b.index : decoded->a.index;
     begin_execution(m);
     const Stop stop = m->stop;
     m->stop = STOP_NONE;
     return stop;
 }
 
-// Bad parity is only ever planted from outside, so core that is free of it stays so for the run.
-static bool is_clean(const Machine *m, Stretch stretch) {
-    return machine_steps(m) + LONGEST_CYCLES < stretch.until && !any_bad_parity(m->core) &&
-           !has_bad_parity(m->cpu.a);
+static void count_interpreted(FastEngine *engine, size_t address, bool counts_as_miss) {
+    engine->counts.interpreted++;
+    if (engine->runs[address] < UINT8_MAX) {
+        engine->runs[address]++;
+    }
+    if (counts_as_miss && --engine->patience == 0) {
+        fast_translate(engine);
+    }
+}
+
+// Does instructions for as long as they start before the cycle `end`, and fast_skip would go on.
+static Stop run_batch(FastEngine *engine, Machine *m, uint64_t end) {
+    const Fence *fence = &engine->fence;
+    const bool overflow = m->indicators.overflow;
+    const uint64_t start = m->cycles;
+    do {
+        const bool loaded =
+            engine->native.entries[m->cpu.star[STAR_I]] != 0 && native_run(engine, m, end);
+        const size_t address = m->cpu.star[STAR_I];
+        if (!loaded && (m->cycles >= end || (is_breakpoint(fence, address) && m->cycles > start))) {
+            break;
+        }
+        Decoded *decoded = current_entry(engine, m, address);
+        if (decoded->form == FORM_UNFETCHED ||
+            (fence->concern == MINDS_READS && fetch_might_touch(fence, decoded))) {
+            break;
+        }
+        if (!loaded) {
+            load_registers(&engine->tables, m, decoded);
+        }
+        end_fetch(m, decoded);
+        if (!execute(engine, m, decoded)) {
+            return hand_over(m, decoded);
+        }
+        count_interpreted(engine, address, true);
+    } while (m->cycles < end && !(fence->minds_overflow && m->indicators.overflow != overflow));
+    return STOP_NONE;
+}
+
+Stop fast_skip(FastEngine *engine, Machine *m, Stretch stretch) {
+    const uint64_t now = machine_steps(m);
+    const uint64_t safe = stretch.until > LONGEST_CYCLES ? stretch.until - LONGEST_CYCLES : 0;
+    const uint64_t pause = stretch.pause < safe ? stretch.pause : safe;
+    if (!engine->parity_is_good || now >= pause || !machine_between_instructions(m) ||
+        !has_room(m, STAR_I, 0)) {
+        return STOP_NONE;
+    }
+    const uint64_t cycles = pause - now < NATIVE_CYCLES_MAX ? pause - now : NATIVE_CYCLES_MAX;
+    engine->room = stretch.until - now - cycles - LONGEST_FETCH;
+    return run_batch(engine, m, m->cycles + cycles);
 }
 
 Stop fast_run(FastEngine *engine, Machine *m, Stretch stretch) {
-    const bool clean = is_clean(m, stretch);
     Stop stop = STOP_NONE;
-    adopt_machine(engine, m);
     while (stop == STOP_NONE && !stretch_is_over(stretch, m)) {
-        const uint64_t cycles = clean ? cycles_free(m, stretch) : 0;
-        if (cycles == 0) {
+        const uint64_t steps = machine_steps(m);
+        stop = fast_skip(engine, m, stretch);
+        if (machine_steps(m) == steps) {
             stop = machine_finish_instruction(m, stretch.until);
-            continue;
-        }
-        run_batch(engine, m, cycles < BATCH_CYCLES ? cycles : BATCH_CYCLES);
-        if (engine->declined) {
-            stop = run_declined(engine, m, stretch.until);
         }
     }
     return stop;
-}
-
-void fast_skip(FastEngine *engine, Machine *m, Stretch stretch, const Fence *fence) {
-    const bool overflow = m->indicators.overflow;
-    adopt_machine(engine, m);
-    bool going = cycles_free(m, stretch) > 0 && is_clean(m, stretch);
-    while (going && (fence->first > fence->last || !might_touch(engine, m, fence))) {
-        run_batch(engine, m, 1);
-        going = !engine->declined && cycles_free(m, stretch) > 0 &&
-                (fence->flags[m->cpu.star[STAR_I]] & fence->breakpoint) == 0 &&
-                m->indicators.overflow == overflow;
-    }
 }

@@ -1,34 +1,38 @@
-// A new engine, and the tables that it works out from the machine's own definitions.
-#include "fast/decode.h"
+#include "fast/tables.h"
 
-#include "base/memory.h"
+#include "machine/logic.h"
 
-#include <stdlib.h>
-
-static void fill_adder(Adder *adder) {
-    for (unsigned c = 0; c < GOOD_CHARS; c++) {
-        const unsigned digit = digit_of((Char)c);
-        const bool marked = has_mark((Char)c);
-        adder->a[false][c] = digit | (marked ? A_ENDS : 0);
-        adder->a[true][c] = (9 - digit) | (marked ? A_ENDS : 0);
-        adder->b[c] = digit | (marked ? B_ENDS : 0);
-        adder->sign[c] = standard_sign(is_minus((Char)c));
-    }
-    for (unsigned sum = 0; sum < sizeof adder->result; sum++) {
-        adder->result[sum] = (Char)(digit_char(sum % A_ENDS % 10) | (sum & B_ENDS));
-        adder->carry[sum] = sum % A_ENDS >= 10;
+static uint8_t comparisons_for(Char d) {
+    switch (code_of(d)) {
+    case CH_SLASH: return 1 << COMPARE_LOW | 1 << COMPARE_HIGH;
+    case CH_S: return 1 << COMPARE_EQUAL;
+    case CH_T: return 1 << COMPARE_LOW;
+    case CH_U: return 1 << COMPARE_HIGH;
+    default: return 0;
     }
 }
 
-static void fill_character_tables(FastEngine *engine) {
-    for (unsigned c = 0; c < GOOD_CHARS; c++) {
-        for (unsigned place = HUNDREDS; place <= UNITS; place++) {
-            const unsigned part = address_part(place, (Char)c);
-            engine->parts[place][c] = address_as_sum(part);
-            engine->strict[place][c] = has_decimal_digit((Char)c) ? part : 2 * CORE_MAX;
-        }
-        engine->rank[c] = collating_rank[code_of((Char)c)];
+static uint8_t marks_and_zones_for(Char d) {
+    unsigned passes = 0;
+    for (unsigned upper = 0; upper < GOOD_CHARS >> ZONE_SHIFT; upper++) {
+        passes |= (unsigned)character_passes(CH_V, d, (Char)(upper << ZONE_SHIFT)) << upper;
     }
+    return (uint8_t)passes;
+}
+
+static void fill_character(Tables *tables, Char c) {
+    for (unsigned place = HUNDREDS; place <= UNITS; place++) {
+        const unsigned part = address_part(place, c);
+        tables->parts[place][c] = part << SUM_SHIFT | part % ADDRESS_BLOCK;
+        tables->strict[place][c] = has_decimal_digit(c) ? tables->parts[place][c] : SUM_LIMIT;
+    }
+    tables->digit[c] = (uint8_t)digit_of(c);
+    tables->nines[c] = (uint8_t)(9 - digit_of(c));
+    tables->passes[c] = (uint8_t)((digit_of(c) + 1) / 2);
+    tables->sign[c] = standard_sign(is_minus(c));
+    tables->rank[c] = collating_rank[code_of(c)];
+    tables->comparisons[c] = comparisons_for(c);
+    tables->marks_and_zones[c] = marks_and_zones_for(c);
 }
 
 static void fill_spellings(Spelled spelled[CORE_MAX]) {
@@ -45,31 +49,13 @@ static void fill_spellings(Spelled spelled[CORE_MAX]) {
     }
 }
 
-FastEngine *fast_engine_new(Portability portability) {
-    FastEngine *engine = allocate(sizeof *engine);
-    fill_adder(&engine->adder);
-    fill_character_tables(engine);
-    fill_spellings(engine->spelled);
-    engine->kernels = choose_kernels(portability == USE_VECTORS);
-    run_handlers(engine, NULL, 0);
-    return engine;
-}
-
-void fast_engine_free(FastEngine *engine) {
-    free(engine);
-}
-
-uint64_t fast_instruction_count(const FastEngine *engine) {
-    return engine->instructions;
-}
-
-void adopt_machine(FastEngine *engine, const Machine *m) {
-    if (engine->machine != m || engine->core_size != m->model.core_size ||
-        engine->without != m->model.without) {
-        memset(engine->decoded, 0, engine->core_size * sizeof(Decoded));
-        engine->machine = m;
-        engine->core_size = m->model.core_size;
-        engine->without = m->model.without;
-        engine->floor = 1;
+void fill_tables(Tables *tables) {
+    for (unsigned c = 0; c < GOOD_CHARS; c++) {
+        fill_character(tables, (Char)c);
     }
+    for (unsigned sum = 0; sum < DIGIT_SUMS; sum++) {
+        tables->sum_digit[sum] = digit_char(sum % 10);
+        tables->sum_carry[sum] = (uint8_t)(sum / 10);
+    }
+    fill_spellings(tables->spelled);
 }

@@ -1,35 +1,42 @@
 #include "fast/vectors.h"
 
 // NOLINTBEGIN(readability-non-const-parameter): their types are the table's
-static size_t skip_none(const Char *last, size_t room) {
-    (void)last, (void)room;
+static size_t skip_none(const Char *a, const Char *b, size_t room) {
+    (void)a, (void)b, (void)room;
     return 0;
 }
 
-static size_t move_none(const Char *from, Char *to, size_t room) {
-    (void)from, (void)to, (void)room;
-    return 0;
-}
-
-static unsigned read_none(uint32_t *limbs, const Char *last, unsigned count) {
+static size_t read_none(uint32_t *limbs, const Char *last, size_t count) {
     (void)limbs, (void)last, (void)count;
     return 0;
 }
 
-static unsigned write_none(const uint32_t *limbs, Char *last, unsigned count) {
+static size_t write_none(const uint32_t *limbs, Char *last, size_t count) {
     (void)limbs, (void)last, (void)count;
+    return 0;
+}
+
+static size_t add_none(uint32_t *sum, const uint32_t *a, size_t count, uint32_t factor,
+                       uint32_t *high) {
+    (void)sum, (void)a, (void)count, (void)factor, (void)high;
     return 0;
 }
 // NOLINTEND(readability-non-const-parameter)
 
-static const Kernels portable = {skip_none, move_none, read_none, write_none};
+static const Kernels portable = {skip_none, read_none, write_none, add_none};
 
 #ifdef __x86_64__
 #include <immintrin.h>
 
 #define AVX2 __attribute__((target("avx2"))) static
 
-enum { VECTOR_LIMBS = 4, LIMB_CHARS = 8, REVERSED = 0x1B };
+enum {
+    VECTOR_LIMBS = 4,
+    PRODUCT_LIMBS = 8,
+    LIMB_CHARS = 8,
+    LIMB_BASE = 100000000,
+    REVERSED = 0x1B
+};
 
 AVX2 __m256i load_vector(const Char *last) {
     return _mm256_loadu_si256((const __m256i_u *)(last - (VECTOR_CHARS - 1)));
@@ -43,32 +50,22 @@ AVX2 bool is_unmarked(__m256i chars) {
     return _mm256_testz_si256(chars, _mm256_set1_epi8(WORD_MARK));
 }
 
-AVX2 size_t skip_unmarked(const Char *last, size_t room) {
+AVX2 size_t skip_unmarked(const Char *a, const Char *b, size_t room) {
     size_t done = 0;
-    while (done + VECTOR_CHARS <= room && is_unmarked(load_vector(last - done))) {
+    while (done + VECTOR_CHARS <= room &&
+           is_unmarked(_mm256_or_si256(load_vector(a - done), load_vector(b - done)))) {
         done += VECTOR_CHARS;
     }
     return done;
 }
 
-AVX2 size_t move(const Char *from, Char *to, size_t room) {
-    size_t done = 0;
-    for (; done + VECTOR_CHARS <= room &&
-           is_unmarked(_mm256_or_si256(load_vector(from - done), load_vector(to - done)));
-         done += VECTOR_CHARS) {
-        store_vector(to - done, load_vector(from - done));
-    }
-    return done;
-}
-
 // The same steps as number_of.
-AVX2 unsigned read_limbs(uint32_t *limbs, const Char *last, unsigned count) {
+AVX2 size_t read_limbs(uint32_t *limbs, const Char *last, size_t count) {
     const __m256i values =
         _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 3, 4, 5, 6, 7));
-    unsigned done = 0;
+    size_t done = 0;
     for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
-        const __m256i digits =
-            _mm256_shuffle_epi8(values, load_vector(last - (size_t)done * LIMB_CHARS));
+        const __m256i digits = _mm256_shuffle_epi8(values, load_vector(last - done * LIMB_CHARS));
         const __m256i pairs = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 | 1 << 8));
         const __m256i fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(100 | 1 << 16));
         const __m128i packed =
@@ -80,10 +77,10 @@ AVX2 unsigned read_limbs(uint32_t *limbs, const Char *last, unsigned count) {
 }
 
 // The same steps as digits_of_number.
-AVX2 unsigned write_limbs(const uint32_t *limbs, Char *last, unsigned count) {
+AVX2 size_t write_limbs(const uint32_t *limbs, Char *last, size_t count) {
     const __m256i codes = _mm256_broadcastsi128_si256(
         _mm_setr_epi8(CH_0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0, 0, 0, 0, 0));
-    unsigned done = 0;
+    size_t done = 0;
     for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
         const __m256i eights = _mm256_cvtepu32_epi64(
             _mm_shuffle_epi32(_mm_loadu_si128((const __m128i_u *)&limbs[done]), REVERSED));
@@ -101,15 +98,55 @@ AVX2 unsigned write_limbs(const uint32_t *limbs, Char *last, unsigned count) {
         const __m256i units =
             _mm256_sub_epi16(pairs, _mm256_mullo_epi16(tens, _mm256_set1_epi16(10)));
         const __m256i digits = _mm256_or_si256(tens, _mm256_slli_epi16(units, 8));
-        Char *at = last - (size_t)done * LIMB_CHARS;
+        Char *at = last - done * LIMB_CHARS;
         const __m256i marks = _mm256_and_si256(load_vector(at), _mm256_set1_epi8(WORD_MARK));
         store_vector(at, _mm256_or_si256(marks, _mm256_shuffle_epi8(codes, digits)));
     }
     return done;
 }
 
+// Takes the base once from each limb that has reached it, and returns -1 for those.
+AVX2 __m256i reduce(__m256i *limbs) {
+    const __m256i over = _mm256_cmpgt_epi32(*limbs, _mm256_set1_epi32(LIMB_BASE - 1));
+    *limbs = _mm256_sub_epi32(*limbs, _mm256_and_si256(over, _mm256_set1_epi32(LIMB_BASE)));
+    return over;
+}
+
+// The quotient of each product by the base is estimated as its product by a reciprocal, and is at
+// most one too small. Carries go one limb; in the rare case that one would go on, the kernel stops.
+AVX2 size_t add_multiple(uint32_t *sum, const uint32_t *a, size_t count, uint32_t factor,
+                         uint32_t *high) {
+    const __m256i reciprocal = _mm256_set1_epi64x((int64_t)(((uint64_t)factor << 32) / LIMB_BASE));
+    const __m256i rotation = _mm256_setr_epi32(7, 0, 1, 2, 3, 4, 5, 6);
+    __m256i carried = _mm256_setzero_si256(); // in the first lane
+    __m256i carried_again = carried;
+    size_t done = 0;
+    for (; done + PRODUCT_LIMBS <= count; done += PRODUCT_LIMBS) {
+        const __m256i limbs = _mm256_loadu_si256((const __m256i_u *)&a[done]);
+        const __m256i even = _mm256_srli_epi64(_mm256_mul_epu32(limbs, reciprocal), 32);
+        const __m256i odd = _mm256_mul_epu32(_mm256_srli_epi64(limbs, 32), reciprocal);
+        __m256i highs = _mm256_blend_epi32(even, odd, 0xAA);
+        __m256i lows = _mm256_sub_epi32(_mm256_mullo_epi32(limbs, _mm256_set1_epi32((int)factor)),
+                                        _mm256_mullo_epi32(highs, _mm256_set1_epi32(LIMB_BASE)));
+        highs = _mm256_sub_epi32(highs, reduce(&lows));
+        lows = _mm256_add_epi32(lows, _mm256_loadu_si256((const __m256i_u *)&sum[done]));
+        highs = _mm256_permutevar8x32_epi32(_mm256_sub_epi32(highs, reduce(&lows)), rotation);
+        lows = _mm256_add_epi32(lows, _mm256_blend_epi32(highs, carried, 1));
+        const __m256i carries = _mm256_permutevar8x32_epi32(reduce(&lows), rotation);
+        lows = _mm256_sub_epi32(lows, _mm256_blend_epi32(carries, carried_again, 1));
+        if (_mm256_movemask_epi8(reduce(&lows)) != 0) {
+            break;
+        }
+        _mm256_storeu_si256((__m256i_u *)&sum[done], lows);
+        carried = highs;
+        carried_again = carries;
+    }
+    *high = (uint32_t)_mm256_cvtsi256_si32(_mm256_sub_epi32(carried, carried_again));
+    return done;
+}
+
 const Kernels *choose_kernels(bool vectors_wanted) {
-    static const Kernels avx2 = {skip_unmarked, move, read_limbs, write_limbs};
+    static const Kernels avx2 = {skip_unmarked, read_limbs, write_limbs, add_multiple};
     return vectors_wanted && __builtin_cpu_supports("avx2") ? &avx2 : &portable;
 }
 #else

@@ -10,13 +10,15 @@
 
 enum { VECTOR_CHARS = 32 };
 
-// All work leftwards. The first two go by characters and stop short of a word mark; the others, by
-// limbs of eight digits.
 typedef struct Kernels {
-    size_t (*skip_unmarked)(const Char *last, size_t room);
-    size_t (*move)(const Char *from, Char *to, size_t room);
-    unsigned (*read_limbs)(uint32_t *limbs, const Char *last, unsigned count);
-    unsigned (*write_limbs)(const uint32_t *limbs, Char *last, unsigned count);
+    // Leftwards, while neither field has a word mark.
+    size_t (*skip_unmarked)(const Char *a, const Char *b, size_t room);
+    // The others go by limbs of eight digits.
+    size_t (*read_limbs)(uint32_t *limbs, const Char *last, size_t count);
+    size_t (*write_limbs)(const uint32_t *limbs, Char *last, size_t count);
+    // Leaves in *high what is to be added to the next limb.
+    size_t (*add_multiple)(uint32_t *sum, const uint32_t *a, size_t count, uint32_t factor,
+                           uint32_t *high);
 } Kernels;
 
 const Kernels *choose_kernels(bool vectors_wanted);

@@ -85,7 +85,7 @@ bool job_is_observed(const Job *job) {
 
 static Stop run_unwatched(Job *job, Stretch stretch) {
     Machine *m = &job->machine;
-    if (job->spec.engine == ENGINE_FAST) {
+    if (job->spec.engine != ENGINE_CYCLE) {
         return fast_run(job->fast, m, stretch);
     }
     return machine_steps(m) < stretch.pause ? machine_run(m, stretch.pause)
@@ -94,29 +94,36 @@ static Stop run_unwatched(Job *job, Stretch stretch) {
 
 static Concern concern_of(const Traps *traps) {
     const unsigned watched = traps->kinds & watch_kinds();
-    return (watched & trap_bit(TRAP_READ)) != 0 ? MINDS_READS
-           : watched == trap_bit(TRAP_MARK)     ? MINDS_MARKS
-                                                : MINDS_STORES;
+    if (watched == 0 || watched == trap_bit(TRAP_MARK)) {
+        return watched == 0 ? MINDS_NOTHING : MINDS_MARKS;
+    }
+    return (watched & trap_bit(TRAP_READ)) != 0 ? MINDS_READS : MINDS_STORES;
+}
+
+static Fence fence_of(const Traps *traps) {
+    return (Fence){.flags = traps->kinds_at,
+                   .breakpoint = (uint8_t)trap_bit(TRAP_ADDRESS),
+                   .minds_overflow = (traps->kinds & trap_bit(TRAP_OVERFLOW)) != 0,
+                   .concern = concern_of(traps),
+                   .first = traps->first_watched,
+                   .last = traps->last_watched};
+}
+
+static void prepare_fast_engine(Job *job) {
+    const Fence fence = job->trapping ? fence_of(&job->traps) : no_fence;
+    fast_prepare(job->fast, &job->machine,
+                 job->spec.engine == ENGINE_PORTABLE ? PORTABLE_ONLY : SUITED_TO_HOST, &fence);
 }
 
 // The fast engine goes as far as it can show that no trap will go off. What it stops short of is
-// done by the cycle, if a watchpoint needs to see that.
+// done by the cycle.
 static Stop run_to_traps(Job *job, Stretch stretch, Manner manner) {
     Machine *m = &job->machine;
-    const Traps *traps = &job->traps;
-    const Fence fence = {traps->kinds_at, (uint8_t)trap_bit(TRAP_ADDRESS), traps->first_watched,
-                         traps->last_watched, concern_of(traps)};
     const uint64_t steps = machine_steps(m);
     const bool overflow = m->indicators.overflow;
-    Stop stop = STOP_NONE;
-    if (!traps->any_pending) {
-        fast_skip(job->fast, m, stretch, &fence);
-    }
+    const Stop stop = job->traps.any_pending ? STOP_NONE : fast_skip(job->fast, m, stretch);
     if (machine_steps(m) == steps) {
-        if ((traps->kinds & watch_kinds()) != 0) {
-            return watched_step(job, manner);
-        }
-        stop = fast_run(job->fast, m, (Stretch){steps + 1, stretch.until});
+        return watched_step(job, manner);
     }
     if (m->indicators.overflow && !overflow) {
         traps_see_overflow(&job->traps);
@@ -126,13 +133,17 @@ static Stop run_to_traps(Job *job, Stretch stretch, Manner manner) {
 
 Stop job_advance(Job *job, Stretch stretch, Manner manner) {
     const bool observed = manner == LIVE && job_is_observed(job);
+    const bool fast = !observed && job->spec.engine != ENGINE_CYCLE;
     job->trapping = manner != REPLAYING && job->traps.kinds != 0;
     stretch.pause = stretch.pause < stretch.until ? stretch.pause : stretch.until;
+    if (fast) {
+        prepare_fast_engine(job);
+    }
     Stop stop = STOP_NONE;
     while (stop == STOP_NONE && !stretch_is_over(stretch, &job->machine)) {
         if (!observed && !job->trapping) {
             stop = run_unwatched(job, stretch);
-        } else if (!observed && job->spec.engine == ENGINE_FAST) {
+        } else if (fast) {
             stop = run_to_traps(job, stretch, manner);
         } else {
             stop = watched_step(job, manner);

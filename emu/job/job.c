@@ -142,7 +142,7 @@ static void add_observers(Job *job) {
 
 Job *job_open(const JobSpec *spec, Problem *problem) {
     Job *job = allocate(sizeof *job);
-    job->fast = fast_engine_new(USE_VECTORS);
+    job->fast = fast_engine_new();
     job->spec = *spec;
     job->spelling = spec->spelling;
     job->media = job_media(job);

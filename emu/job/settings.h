@@ -14,7 +14,11 @@ typedef enum Narration {
     NARRATE_CSV
 } Narration;
 
-typedef enum Engine { ENGINE_FAST, ENGINE_CYCLE } Engine;
+typedef enum Engine {
+    ENGINE_FAST,
+    ENGINE_PORTABLE, // the fast engine, without what is particular to the host
+    ENGINE_CYCLE,
+} Engine;
 
 bool parse_engine(const char *text, Engine *engine, Problem *problem);
 

@@ -67,8 +67,9 @@ typedef struct Machine {
     Inquiry inquiry;
     Overlap overlap;
     const Media *media;
+    Char low_margin[16]; // the margins stay blank, and let a vector be loaded at any position
     Char core[CORE_MAX];
-    Char margin[8]; // lets the fast engine read any position as the first of eight
+    Char high_margin[16];
 } Machine;
 
 // 16,000 blank positions, every feature, sense switch A and both check stops on, and a carriage

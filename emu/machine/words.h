@@ -8,7 +8,7 @@
 
 typedef uint64_t Word;
 
-enum { WORD_CHARS = 8, WORD_BASE = 100000000 };
+enum { WORD_CHARS = 8, WORD_BASE = 100000000, WORD_DIGITS = 19 /* that a Word holds in binary */ };
 
 static inline Word each_char(unsigned bits) {
     return bits * UINT64_C(0x0101010101010101);

@@ -1,13 +1,11 @@
-// Zero suppression and the ordinary edit, for handlers.c to inline. op_edit.c defines them, and
+// Zero suppression and the ordinary edit. op_edit.c defines them, and
 // keeps the edits that fill with asterisks or float a dollar sign.
-#ifndef WORDMARK_FAST_EDITING_H
-#define WORDMARK_FAST_EDITING_H
-
-#include "fast/state.h"
+#include "fast/execute.h"
+#include "fast/fields.h"
 
 // The scan from left to right, which leaves no word mark. Returns false if it went over a decimal
 // point while suppressing and never met a digit, which in an edit calls for a third scan.
-HOT bool suppress_zeros(Char *text, size_t count, bool expanded) {
+static bool suppress_zeros(Char *text, size_t count, bool expanded) {
     bool suppressing = true;
     bool significant = false;
     bool decimal = false;
@@ -28,28 +26,32 @@ HOT bool suppress_zeros(Char *text, size_t count, bool expanded) {
     return significant || !decimal;
 }
 
-HOT bool are_apart(const State *s, size_t a_length, size_t b_length) {
-    return s->a + b_length <= s->b || s->b + a_length <= s->a;
+// Neither field can reach the other or the top of core.
+static bool are_apart(const Machine *m, size_t length) {
+    const size_t a = m->cpu.star[STAR_A];
+    const size_t b = m->cpu.star[STAR_B];
+    return (a + length <= b || b + length <= a) && b + 1 < m->model.core_size;
 }
 
-HOT bool move_and_suppress(State *s) {
-    Char *core = s->m->core;
-    const bool in_core = a_has_room(s, 0) && b_has_room(s, 0) && s->b + 1 < core_size(s);
-    const size_t length = in_core ? field_length(s->engine->kernels, core, s->a) : 0;
-    if (length == 0 || length > s->b || !are_apart(s, length, length)) {
-        return false;
+Cycles execute_suppress(const FastEngine *engine, Machine *m) {
+    if (!both_have_room(m, 0)) {
+        return DECLINED;
     }
-    Char *text = &core[s->b + 1 - length];
-    s->a_register = core[s->a + 1 - length];
-    memcpy(text, &core[s->a + 1 - length], length);
+    Processor *cpu = &m->cpu;
+    const size_t length = field_length(engine->kernels, m->core, cpu->star[STAR_A]);
+    if (length == 0 || length > cpu->star[STAR_B] || !are_apart(m, length)) {
+        return DECLINED;
+    }
+    Char *text = at_b(m) + 1 - length;
+    memcpy(text, at_a(m) + 1 - length, length);
+    cpu->a = text[0];
     text[0] = code_of(text[0]);
-    core[s->b] &= DIGIT_BITS;
-    end_at(s, s->b, core[s->b] | WORD_MARK);
-    suppress_zeros(text, length, machine_has(s->m, FEATURE_EXPANDED_EDIT));
-    s->a -= length;
-    s->b++;
-    s->cycles += 3 * (int64_t)length;
-    return true;
+    text[length - 1] &= DIGIT_BITS;
+    cpu->b = text[length - 1] | WORD_MARK;
+    cpu->storage_address = cpu->star[STAR_B]++;
+    cpu->star[STAR_A] = (Address)(cpu->star[STAR_A] - length);
+    suppress_zeros(text, length, machine_has(m, FEATURE_EXPANDED_EDIT));
+    return (Cycles)(3 * length);
 }
 
 enum { EDIT_WIDTH_MAX = 32 };
@@ -62,8 +64,8 @@ typedef struct Edit {
 } Edit;
 
 // The scan from right to left. Returns false for a control word that asks for a fill.
-HOT bool fill_control_word(Edit *edit, const Char *control, size_t width, const Char *units,
-                           bool expanded) {
+static bool fill_control_word(Edit *edit, const Char *control, size_t width, const Char *units,
+                              bool expanded) {
     const bool minus = is_minus(*units);
     for (size_t i = width; i-- > 0;) {
         const Char code = code_of(control[i]);
@@ -90,33 +92,33 @@ HOT bool fill_control_word(Edit *edit, const Char *control, size_t width, const 
     return true;
 }
 
-HOT bool edit(State *s) {
-    Char *core = s->m->core;
-    const bool expanded = machine_has(s->m, FEATURE_EXPANDED_EDIT);
-    const bool in_core = a_has_room(s, 0) && b_has_room(s, 0) && s->b + 1 < core_size(s);
-    const size_t width = in_core ? field_length(s->engine->kernels, core, s->b) : 0;
-    Char *control = &core[width > 0 ? s->b + 1 - width : 0];
+Cycles execute_edit(const FastEngine *engine, Machine *m) {
+    if (!both_have_room(m, 0)) {
+        return DECLINED;
+    }
+    Processor *cpu = &m->cpu;
+    const bool expanded = machine_has(m, FEATURE_EXPANDED_EDIT);
+    const size_t width = field_length(engine->kernels, m->core, cpu->star[STAR_B]);
+    const size_t left = cpu->star[STAR_B] + 1U - width;
+    Char *control = &m->core[left];
     Edit edit = {.taken = 0};
-    if (width == 0 || width > EDIT_WIDTH_MAX || width >= s->a || !are_apart(s, width, width) ||
-        !fill_control_word(&edit, control, width, &core[s->a], expanded)) {
-        return false;
+    if (width == 0 || width > EDIT_WIDTH_MAX || width >= cpu->star[STAR_A] ||
+        !are_apart(m, width) || !fill_control_word(&edit, control, width, at_a(m), expanded)) {
+        return DECLINED;
     }
     const size_t scanned = edit.suppressed;
     const Char last_scanned = edit.text[scanned > 0 ? scanned - 1 : 0] | WORD_MARK;
     if (!suppress_zeros(edit.text, scanned, expanded)) {
-        return false;
+        return DECLINED;
     }
     // The next character of data is always read ahead, unless the last position took one.
     const bool took_last = code_of(control[0]) == CH_BLANK || code_of(control[0]) == CH_0;
-    const size_t read = edit.taken + (!edit.a_ended && !took_last);
-    const size_t left = s->b + 1 - width;
-    end_at(s, scanned > 0 ? left + scanned - 1 : left, scanned > 0 ? last_scanned : control[0]);
+    const Cycles cycles = pass_over(m, edit.taken + (!edit.a_ended && !took_last), width);
+    if (scanned > 0) {
+        cpu->star[STAR_B] = (Address)(left + scanned);
+        cpu->storage_address = (Address)(left + scanned - 1);
+        cpu->b = last_scanned;
+    }
     memcpy(control, edit.text, width);
-    s->a -= read;
-    s->a_register = core[s->a + 1];
-    s->b = scanned > 0 ? left + scanned : left - 1;
-    s->cycles += (int64_t)(read + width + scanned);
-    return true;
+    return cycles + (Cycles)scanned;
 }
-
-#endif

@@ -1,0 +1,40 @@
+// The inside of a FastEngine.
+#ifndef WORDMARK_FAST_ENGINE_H
+#define WORDMARK_FAST_ENGINE_H
+
+#include "fast/decode.h"
+#include "fast/fast.h"
+#include "fast/vectors.h"
+#include "native/native.h"
+
+struct FastEngine {
+    const Machine *machine; // with the model that the entries were decoded for
+    Address core_size;
+    FeatureSet without;
+    Portability portability;
+    const Kernels *kernels;
+    Fence fence;
+    bool parity_is_good;
+    uint64_t room;     // the most cycles that a multiply or divide may take
+    uint64_t patience; // how many more instructions to interpret before translating again
+    FastCounts counts;
+    Tables tables;
+    Native native;
+    uint8_t runs[CORE_MAX]; // how often each entry has been interpreted, as far as that can count
+    Decoded decoded[CORE_MAX];
+};
+
+static inline bool is_breakpoint(const Fence *fence, size_t address) {
+    return fence->flags != NULL && (fence->flags[address] & fence->breakpoint) != 0;
+}
+
+// Whether the fence minds `length` positions up to `last`, used in a way of this much concern.
+static inline bool crosses(const Fence *fence, size_t last, size_t length, Concern use) {
+    return fence->concern >= use && last >= fence->first && last < fence->last + length;
+}
+
+// fence.c: whether the fetch or the execution could set off a watchpoint. In doubt, it could.
+bool fetch_might_touch(const Fence *fence, const Decoded *decoded);
+bool execution_might_touch(const FastEngine *engine, const Machine *m, Form form);
+
+#endif

@@ -1,0 +1,81 @@
+// The execution of each form of instruction, whole and in portable C. The cycle engine's op_*.c
+// define what they must leave behind.
+#ifndef WORDMARK_FAST_EXECUTE_H
+#define WORDMARK_FAST_EXECUTE_H
+
+#include "fast/engine.h"
+
+typedef int64_t Cycles;
+
+enum { DECLINED = -1 };
+
+enum {
+    STORE_A_CYCLES = 4,
+    STORE_B_CYCLES = 3,
+    MODIFY_CYCLES = 8,
+    SIGN_CYCLES = 2,         // at the start of an add or subtract
+    RECOMPLEMENT_CYCLES = 3, // for each position
+};
+
+// Of a multiply or divide, over an A field of this length.
+static inline uint64_t pass_cycles(size_t length) {
+    return 2 * length + 2;
+}
+
+// Starts from the registers as the fetch leaves them, and returns the cycles that it took. If it
+// has DECLINED it has changed nothing, and the cycle engine is to do the execution.
+typedef Cycles Execution(const FastEngine *engine, Machine *m);
+
+extern Execution *const executions[FORM_COUNT];
+
+// branches.c
+Execution execute_nop, execute_branch, execute_branch_compared, execute_branch_overflow,
+    execute_branch_on_character, execute_clear_storage;
+// short_ops.c
+Execution execute_move_digit, execute_move_zone, execute_set_marks, execute_clear_marks,
+    execute_store_a, execute_store_b, execute_modify_address;
+// moves.c
+Execution execute_move, execute_load, execute_move_record, execute_compare;
+// sums.c
+Execution execute_add, execute_subtract, execute_zero_add, execute_zero_subtract;
+// multiply.c and divide.c
+Execution execute_multiply, execute_divide;
+// editing.c
+Execution execute_suppress, execute_edit;
+
+// Whether a register is in core, and can step `count` positions leftwards without a check.
+static inline bool has_room(const Machine *m, Star star, unsigned count) {
+    return m->cpu.star[star] < m->model.core_size && m->cpu.star[star] >= count;
+}
+
+static inline bool both_have_room(const Machine *m, unsigned count) {
+    return has_room(m, STAR_A, count) && has_room(m, STAR_B, count);
+}
+
+static inline Char *at_a(Machine *m) {
+    return &m->core[m->cpu.star[STAR_A]];
+}
+
+static inline Char *at_b(Machine *m) {
+    return &m->core[m->cpu.star[STAR_B]];
+}
+
+// The last cycle read this position, and found what is there now.
+static inline void end_at(Machine *m, size_t address) {
+    m->cpu.storage_address = (Address)address;
+    m->cpu.b = m->core[address];
+}
+
+// Leaves the registers as one pass leftwards does, and returns its cycles. The last positions must
+// still hold what the pass would read there.
+static inline Cycles pass_over(Machine *m, size_t a_length, size_t b_length) {
+    const size_t a = m->cpu.star[STAR_A] - a_length;
+    const size_t b = m->cpu.star[STAR_B] - b_length;
+    m->cpu.star[STAR_A] = (Address)a;
+    m->cpu.star[STAR_B] = (Address)b;
+    m->cpu.a = m->core[a + 1];
+    end_at(m, b + 1);
+    return (Cycles)(a_length + b_length);
+}
+
+#endif

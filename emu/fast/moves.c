@@ -1,0 +1,121 @@
+// Moves and compares of any length. op_move.c and op_compare.c define them.
+#include "fast/execute.h"
+#include "fast/fields.h"
+
+static size_t length_of_both(const FastEngine *engine, const Machine *m) {
+    return shared_length(engine->kernels, m->core, m->cpu.star[STAR_A], m->cpu.star[STAR_B]);
+}
+
+// `count` positions leftwards, none of which has a mark.
+static void copy_unmarked(Char *to, const Char *from, size_t count) {
+    if (from == to + 1) { // the usual way to spread a character
+        memset(to + 1 - count, *from, count);
+    } else if (!feeds_itself(from, to, count + 1)) {
+        memmove(to + 1 - count, from + 1 - count, count);
+    } else {
+        for (size_t done = 0; done < count; done++) {
+            *(to - done) = *(from - done);
+        }
+    }
+}
+
+Cycles execute_move(const FastEngine *engine, Machine *m) {
+    if (!both_have_room(m, 0)) {
+        return DECLINED;
+    }
+    const size_t length = length_of_both(engine, m);
+    const Char *from = at_a(m);
+    Char *to = at_b(m);
+    if (length == 0) {
+        return DECLINED;
+    }
+    if (length <= LANES && !feeds_itself(from, to, length)) {
+        const Lanes codes = lanes_ending_at(from);
+        pass_over(m, length, length);
+        store_codes(to, codes, length);
+    } else {
+        copy_unmarked(to, from, length - 1);
+        pass_over(m, length, length);
+        *(to + 1 - length) = under_mark_of(m->cpu.b, m->cpu.a);
+    }
+    return (Cycles)(2 * length);
+}
+
+Cycles execute_load(const FastEngine *engine, Machine *m) {
+    if (!both_have_room(m, 0)) {
+        return DECLINED;
+    }
+    const size_t length = field_length(engine->kernels, m->core, m->cpu.star[STAR_A]);
+    const Char *from = at_a(m);
+    Char *to = at_b(m);
+    if (length == 0 || length > m->cpu.star[STAR_B] || feeds_itself(from, to, length)) {
+        return DECLINED;
+    }
+    pass_over(m, length, length);
+    memmove(to + 1 - length, from + 1 - length, length);
+    return (Cycles)(2 * length);
+}
+
+Cycles execute_compare(const FastEngine *engine, Machine *m) {
+    if (!both_have_room(m, 0)) {
+        return DECLINED;
+    }
+    const size_t length = length_of_both(engine, m);
+    if (length == 0) {
+        return DECLINED;
+    }
+    const Char *a = at_a(m) + 1 - length;
+    const Char *b = at_b(m) + 1 - length;
+    size_t at = 0; // the first position that differs
+    unsigned different = 0;
+    for (; different == 0 && at < length; at += LANES) {
+        different = top_bits((Lanes)(((load_lanes(a + at) ^ load_lanes(b + at)) & CODE_BITS) != 0));
+    }
+    at = different != 0 ? at - LANES + (unsigned)__builtin_ctz(different) : length;
+    if (!has_mark(*b)) {
+        m->indicators.comparison = COMPARE_HIGH;
+    } else if (at < length) {
+        const uint8_t *rank = engine->tables.rank;
+        m->indicators.comparison = rank[b[at]] > rank[a[at]] ? COMPARE_HIGH : COMPARE_LOW;
+    } else if (m->cpu.length > 1) { // a chained compare goes on from the last
+        m->indicators.comparison = COMPARE_EQUAL;
+    }
+    return pass_over(m, length, length);
+}
+
+// Rightwards to a record mark or marked group mark; or 0 if there is none within `room`.
+static size_t record_length(const Char *first, size_t room) {
+    for (size_t done = 0; done < room; done += LANES) {
+        const Lanes chars = load_lanes(first + done);
+        const unsigned ends = top_bits((Lanes)(((chars & CODE_BITS) == CH_RECORD_MARK) |
+                                               (chars == (WORD_MARK | CH_GROUP_MARK))));
+        if (ends != 0) {
+            done += (unsigned)__builtin_ctz(ends);
+            return done < room ? done + 1 : 0;
+        }
+    }
+    return 0;
+}
+
+Cycles execute_move_record(const FastEngine *engine, Machine *m) {
+    if (!both_have_room(m, 0)) {
+        return DECLINED;
+    }
+    Processor *cpu = &m->cpu;
+    const size_t a = cpu->star[STAR_A];
+    const size_t b = cpu->star[STAR_B];
+    const size_t length = record_length(&m->core[a], engine->core_size - 1U - (a > b ? a : b));
+    if (length == 0 || (b > a && b - a < length)) {
+        return DECLINED;
+    }
+    cpu->star[STAR_A] = (Address)(a + length);
+    cpu->star[STAR_B] = (Address)(b + length);
+    cpu->storage_address = (Address)(b + length - 1);
+    cpu->a = m->core[a + length - 1];
+    cpu->b = m->core[b + length - 1];
+    for (size_t done = 0; done < length; done += LANES) {
+        store_lanes(&m->core[b + done], load_lanes(&m->core[a + done]),
+                    ~last_lanes(LANES - in_block(length, done)) & CODE_BITS);
+    }
+    return (Cycles)(2 * length);
+}

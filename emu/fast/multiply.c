@@ -1,0 +1,83 @@
+// Multiply, in binary, with the cycles worked out from the digits.
+#include "fast/limbs.h"
+
+// Adds `factor` times `a` to as many limbs, and returns the limb above them.
+static uint32_t add_multiple(const Kernels *kernels, uint32_t *sum, const Number *a,
+                             uint32_t factor) {
+    uint32_t high = 0;
+    uint32_t carry = 0;
+    // Each limb is split by itself, so that no division waits for the one before.
+    for (size_t i = kernels->add_multiple(sum, a->limbs, a->count, factor, &high); i < a->count;
+         i++) {
+        const uint64_t part = (uint64_t)a->limbs[i] * factor + sum[i];
+        const uint32_t limb = (uint32_t)(part % WORD_BASE) + high + carry;
+        high = (uint32_t)(part / WORD_BASE);
+        carry = limb >= WORD_BASE;
+        sum[i] = limb - carry * WORD_BASE;
+    }
+    return high + carry;
+}
+
+// The multiplier is at the left of the field that takes the product.
+typedef struct Factors {
+    const Char *multiplicand;
+    const Char *multiplier;
+    Char *product;
+    size_t length; // of the multiplicand
+    size_t digits; // of the multiplier
+    size_t width;
+} Factors;
+
+// Out of line, so that a small multiply does not make room for the limbs.
+__attribute__((noinline)) static void multiply_numbers(const Kernels *kernels, const Factors *f) {
+    Number a;
+    Number b;
+    Number product;
+    read_number(kernels, &a, f->multiplicand, f->length);
+    read_number(kernels, &b, f->multiplier, f->digits);
+    product.count = a.count + b.count;
+    memset(product.limbs, 0, a.count * sizeof product.limbs[0]);
+    for (size_t i = 0; i < b.count; i++) {
+        product.limbs[a.count + i] = add_multiple(kernels, &product.limbs[i], &a, b.limbs[i]);
+    }
+    write_number(kernels, &product, f->product, f->width);
+}
+
+static uint64_t count_passes(const Char *last, size_t length) {
+    uint64_t passes = 0;
+    for (size_t done = 0; done < length; done += WORD_CHARS) {
+        passes += passes_for(digits_ending_at(last - done, length - done));
+    }
+    return passes;
+}
+
+Cycles execute_multiply(const FastEngine *engine, Machine *m) {
+    const size_t b = m->cpu.star[STAR_B];
+    const size_t length = measure_a(engine, m);
+    const size_t digits =
+        length > 0 && b > length ? field_length(engine->kernels, m->core, b - length - 1) : 0;
+    const size_t width = length + 1 + digits;
+    if (digits == 0 || !is_clear_of_a(m, length, b + 1 - width, b)) {
+        return DECLINED;
+    }
+    const Factors f = {at_a(m), at_b(m) - length - 1, at_b(m), length, digits, width};
+    const uint64_t cycles =
+        pass_cycles(length) * (1 + count_passes(f.multiplier, digits)) + 2 * digits;
+    if (cycles > engine->room) {
+        return DECLINED;
+    }
+    const Char sign = standard_sign(is_minus(*f.multiplicand) != is_minus(*f.multiplier));
+    if (width <= LANES) {
+        write_small_number(read_small_number(f.multiplicand, length) *
+                               read_small_number(f.multiplier, digits),
+                           f.product, width);
+    } else {
+        multiply_numbers(engine->kernels, &f);
+    }
+    leave_a(m, length);
+    m->cpu.star[STAR_B] = (Address)(b - width);
+    m->cpu.star[STAR_B_AUX] = (Address)(b - digits);
+    end_at(m, b - digits + 1);
+    *f.product |= sign;
+    return (Cycles)cycles;
+}

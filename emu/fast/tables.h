@@ -1,0 +1,70 @@
+// What the fast engine looks up, worked out from the machine's own definitions.
+#ifndef WORDMARK_FAST_TABLES_H
+#define WORDMARK_FAST_TABLES_H
+
+#include "machine/address.h"
+
+#include <stddef.h>
+#include <string.h>
+
+// An address in the upper half, and its place in its block of 4000 in the lower. One addition then
+// gives both a sum and the carry that costs an extra cycle.
+typedef uint32_t AddressSum;
+
+enum { SUM_SHIFT = 16, SUM_LIMIT = CORE_MAX << SUM_SHIFT };
+
+// The three characters of an address, after a fourth that is along for the ride.
+typedef uint32_t Spelled;
+
+enum { GOOD_CHARS = BAD_PARITY, DIGIT_SUMS = 20 };
+
+typedef AddressSum AddressParts[ADDRESS_LENGTH][GOOD_CHARS];
+
+// By character, but for the last three.
+typedef struct Tables {
+    AddressParts parts;  // what it adds to an address
+    AddressParts strict; // the same, but SUM_LIMIT if it is no digit
+    uint8_t digit[GOOD_CHARS];
+    uint8_t nines[GOOD_CHARS];  // the digit's complement
+    uint8_t passes[GOOD_CHARS]; // that the digit takes in a multiplier
+    Char sign[GOOD_CHARS];      // in its standard form
+    uint8_t rank[GOOD_CHARS];
+    uint8_t comparisons[GOOD_CHARS];     // as a d-character, a bit for each that it branches on
+    uint8_t marks_and_zones[GOOD_CHARS]; // the same, for each value of a character's upper bits
+    Char sum_digit[DIGIT_SUMS];
+    uint8_t sum_carry[DIGIT_SUMS];
+    Spelled spelled[CORE_MAX];
+} Tables;
+
+// They must be all zeros.
+void fill_tables(Tables *tables);
+
+static inline AddressSum sum_at(const AddressParts parts, const Char *text) {
+    return parts[HUNDREDS][text[HUNDREDS]] + parts[TENS][text[TENS]] + parts[UNITS][text[UNITS]];
+}
+
+static inline Address address_of_sum(AddressSum sum) {
+    return (Address)((sum < SUM_LIMIT ? sum : sum - SUM_LIMIT) >> SUM_SHIFT);
+}
+
+static inline bool sum_carries(AddressSum sum) {
+    return (uint16_t)sum >= ADDRESS_BLOCK;
+}
+
+static inline Spelled spelled_as(Char left, Char hundreds, Char tens, Char units) {
+    const Char text[sizeof(Spelled)] = {left, hundreds, tens, units};
+    Spelled spelled = 0;
+    memcpy(&spelled, text, sizeof spelled);
+    return spelled;
+}
+
+// The bits that storing an address leaves alone, and those that modifying one does.
+static inline Spelled kept_by_store(void) {
+    return spelled_as(UINT8_MAX, WORD_MARK, WORD_MARK, WORD_MARK);
+}
+
+static inline Spelled kept_by_modify(void) {
+    return spelled_as(UINT8_MAX, WORD_MARK, WORD_MARK | ZONE_BITS, WORD_MARK);
+}
+
+#endif

@@ -1,0 +1,136 @@
+// What the parts of the translator share.
+//
+// The 1401's registers are mostly not kept up to date in native code. The translator knows where
+// their values are to be had, and stores them only on the way out, or for a chained instruction.
+#ifndef WORDMARK_NATIVE_TRANSLATOR_H
+#define WORDMARK_NATIVE_TRANSLATOR_H
+
+#include "fast/execute.h"
+#include "native/x86.h"
+
+// The first six outlast a call. RAX, RCX, RDX and RSI are scratch.
+#define MACHINE RBX
+#define ENGINE RBP
+#define TALLY R12
+#define A_STAR R13 // when it is not a constant
+#define B_STAR R14
+#define CODE R15
+#define A_CHAR R8 // the last character that the op has read through each
+#define B_CHAR R9
+#define A_REWRITTEN R10 // the address that the next instruction has now
+#define B_REWRITTEN R11
+
+// Added to an AddressSum, this makes its carry a bit of its own.
+enum { CARRY_BIT = 1 << (SUM_SHIFT - 1), CARRY_BIAS = CARRY_BIT - ADDRESS_BLOCK };
+
+// A 1401 address: an offset from a host register or, with NO_REGISTER, a constant.
+typedef struct Place {
+    Register base;
+    int32_t offset;
+} Place;
+
+// The processor, at this point in the instruction.
+typedef struct Progress {
+    Place a_star;
+    Place b_star;
+    Place storage_address;
+    Operand a;
+    Operand b;
+    unsigned cycles; // that the tally has yet to count
+} Progress;
+
+typedef struct Translator {
+    Assembler x;
+    const FastEngine *engine;
+    const Decoded *decoded; // the instruction in hand
+    Address address;
+    Address following; // the one whose code comes next
+    Shape shape;
+    Progress fetched;
+    Progress now;
+    Label unusual; // leaves its execution to the interpreter, once something has asked for that
+    Label gate;
+    Label leave;
+    Label starts[CORE_MAX]; // of the instructions that are translated
+} Translator;
+
+// An instruction is entered here from outside, to be checked first.
+static inline Label entry_label(const Translator *t, Address address) {
+    return t->starts[address] + 1;
+}
+
+#define IN_MACHINE(member) memory(MACHINE, offsetof(Machine, member))
+#define IN_TABLE(member, index, scale)                                                             \
+    indexed(ENGINE, offsetof(FastEngine, tables.member), index, scale)
+
+static inline Place fixed_place(size_t address) {
+    return (Place){NO_REGISTER, (int32_t)address};
+}
+
+static inline bool is_fixed(Place place) {
+    return place.base == NO_REGISTER;
+}
+
+static inline Place left_of(Place place, unsigned count) {
+    return (Place){place.base, place.offset - (int32_t)count};
+}
+
+static inline Operand in_core(Place place) {
+    return indexed(MACHINE, (int64_t)offsetof(Machine, core) + place.offset, place.base, BYTE);
+}
+
+static inline Operand a_position(const Translator *t, unsigned leftwards) {
+    return in_core(left_of(t->now.a_star, leftwards));
+}
+
+static inline Operand b_position(const Translator *t, unsigned leftwards) {
+    return in_core(left_of(t->now.b_star, leftwards));
+}
+
+static inline bool is_one_field(const Translator *t) {
+    return t->now.a_star.base == t->now.b_star.base && t->now.a_star.offset == t->now.b_star.offset;
+}
+
+static inline void load_char(Translator *t, Register r, Operand from) {
+    x86(&t->x, from.kind == CONSTANT ? MOV : MOVZX, from.kind == CONSTANT ? DWORD : BYTE, reg(r),
+        from);
+}
+
+// Code that runs only if a condition holds, kept out of the line that is being written.
+typedef struct Detour {
+    Section left;
+    Label rejoin;
+} Detour;
+
+// flow.c
+void translate_program(Translator *t, const FastEngine *engine);
+void go_to(Translator *t, Place target);
+void go_on(Translator *t);
+void unusual_if(Translator *t, Condition condition);
+void call_execution(Translator *t);
+void store_place(Translator *t, Operand to, Place place);
+void spend(Translator *t, unsigned cycles);
+Detour begin_detour(Translator *t, Condition condition, Section section);
+void end_detour(Translator *t, Detour detour);
+
+// addresses.c
+void fetch(Translator *t);
+void load_place(Translator *t, Register r, Place place);
+void add_address_at(Translator *t, Mnemonic first, Register sum, Place units, bool strictly);
+void wrap_address(Translator *t, Register address);
+void require_room(Translator *t, Place place, unsigned count, Concern use);
+void require_unwatched(Translator *t, Place place, unsigned count, Concern use);
+void require_valid(Translator *t, Place place);
+void require_distance_outside(Translator *t, int least, int most);
+void step_over(Translator *t, unsigned a_length, unsigned b_length);
+
+// fields.c
+void merge_bits(Translator *t, Register into, Register from, unsigned bits);
+void copy_last_position(Translator *t, unsigned leftwards, unsigned bits);
+
+// Each translates the execution, and what follows it.
+void translate_branch(Translator *t);
+void translate_short_op(Translator *t);
+void translate_field_op(Translator *t);
+
+#endif

@@ -1,0 +1,188 @@
+// Native code against the cycle engine. The programs are random, but tame enough to run for long
+// and so be translated. They rewrite their own addresses and move their own word marks meanwhile.
+#include "support/lockstep.h"
+
+enum { CODE = 400, CODE_END = 640, DATA = 1000, DATA_SIZE = 120 };
+
+typedef struct Program {
+    unsigned starts[CODE_END - CODE];
+    unsigned count;
+} Program;
+
+static unsigned below(unsigned limit) {
+    return (unsigned)random_below(limit);
+}
+
+static unsigned any_start(const Program *program) {
+    return program->starts[below(program->count)];
+}
+
+// Mostly among the data, so that fields overlap; sometimes at an edge of core, or in the program.
+static unsigned data_address(const Machine *m, const Program *program) {
+    switch (below(40)) {
+    case 0: return below(20);
+    case 1: return (m->model.core_size - 2 + below(4)) % CORE_MAX;
+    case 2: return index_register(1 + below(3));
+    case 3: return any_start(program) + 3 * (1 + below(2));
+    default: return DATA + below(DATA_SIZE);
+    }
+}
+
+static void put_operand(Machine *m, unsigned first, unsigned address) {
+    const unsigned tag = machine_has(m, FEATURE_INDEXING) && below(3) == 0 ? 1 + below(3) : 0;
+    const unsigned offset = tag == 0 ? 0 : address_sum(&m->core[index_register(tag) - UNITS]);
+    put_address(m, first, (address + CORE_MAX - offset) % CORE_MAX);
+    m->core[first + TENS] |= (Char)(tag << ZONE_SHIFT);
+}
+
+// Each is an op code and a length.
+static const char *const shapes[] = {
+    "A7", "A7", "A7", "A4", "A1", "S7", "S7", "S7", "S4", "S1", "?7", "?7", "?4", "?1", "!7",
+    "!4", "C7", "C7", "C7", "C1", "M7", "M7", "M4", "M1", "L7", "L4", "L1", "D7", "D1", "Y7",
+    "Y4", ",7", ",4", ")7", ")4", ",1", "#7", "#7", "#4", "#1", "Q4", "Q7", "Q1", "H4", "H7",
+    "H7", "H1", "B4", "B5", "B5", "B5", "B8", "B8", "B7", "B1", "V8", "V8", "V1", "W8", "W1",
+    "N1", "N4", "N8", "@7", "@7", "/4", "/1", "%7", "Z7", "E7", "P7",
+};
+
+static void put_operands(Machine *m, const Program *program, unsigned at, unsigned length) {
+    const Char op = code_of(m->core[at]);
+    const bool branches = op == CH_B || op == CH_V || op == CH_W;
+    if (length >= 4) {
+        put_operand(m, at + 1, branches ? any_start(program) : data_address(m, program));
+    }
+    if (length >= 7) {
+        put_operand(m, at + 4, data_address(m, program));
+    }
+    if (length == 5) {
+        put(m, at + 4, (char[]){"/STUZ"[below(5)], '\0'});
+    } else if (length == 8) {
+        m->core[at + 7] = (Char)below(below(2) == 0 ? CODE_COUNT : 11);
+    }
+}
+
+static void put_data(Machine *m, unsigned first, unsigned end, unsigned field_length) {
+    for (unsigned at = first; at < end; at++) {
+        const Char mark = field_length == 0          ? m->core[at] & WORD_MARK
+                          : below(field_length) == 0 ? WORD_MARK
+                                                     : 0;
+        const Char digit = digit_char(below(3) == 0 ? 9 * below(2) : below(10));
+        m->core[at] = mark | (below(4) == 0 ? (Char)below(CODE_COUNT) : digit);
+    }
+}
+
+static Machine *tame_machine(Program *program) {
+    static const Address sizes[] = {1400, 1400, 4000, 16000};
+    Machine *m = new_machine();
+    m->model.core_size = sizes[below(COUNT_OF(sizes))];
+    m->model.without = below(6) == 0 ? feature_bit(FEATURE_INDEXING) : 0;
+    put_data(m, 0, 30, 5);
+    put_data(m, DATA - 40, DATA + DATA_SIZE, 2 + below(9));
+    put_data(m, m->model.core_size - 20U, m->model.core_size, 5);
+    for (unsigned tag = 1; tag <= 3; tag++) {
+        put_address(m, index_register(tag) - UNITS, below(2) == 0 ? below(20) : below(CORE_MAX));
+        m->core[index_register(tag) - UNITS] |= WORD_MARK;
+    }
+    unsigned at = CODE;
+    for (program->count = 0; at < CODE_END; program->count++) {
+        const char *shape = shapes[below(COUNT_OF(shapes))];
+        program->starts[program->count] = at;
+        put(m, at, (char[]){'`', shape[0], '\0'});
+        at += (unsigned)(shape[1] - '0');
+    }
+    put(m, at, "`B400`.");
+    for (unsigned i = 0; i < program->count; i++) {
+        const unsigned end = i + 1 < program->count ? program->starts[i + 1] : at;
+        put_operands(m, program, program->starts[i], end - program->starts[i]);
+    }
+    start_at(m, CODE);
+    return m;
+}
+
+// From outside, as the debugger does: new digits under the same marks, or new operands.
+static void disturb(Machine *m, const Program *program) {
+    const unsigned i = below(program->count - 1);
+    put_data(m, DATA, DATA + DATA_SIZE, 0);
+    if (below(2) == 0) {
+        const unsigned at = program->starts[i] + 1 + below(LONGEST_INSTRUCTION - 1);
+        m->core[at] ^=
+            at < program->starts[i + 1] ? (Char)below(below(4) == 0 ? CODE_COUNT : 4) : 0;
+    }
+    start_at(m, any_start(program));
+}
+
+static void require_native_code_ran(FastCounts counts) {
+    ck_assert_uint_gt(counts.interpreted, 1000);
+    ck_assert_uint_ge(counts.native, host_has_native_code() ? 5000 : 0);
+}
+
+TEST_EACH(native_code_agrees_after_every_instruction, 6) {
+    seed_random(500 + (uint64_t)_i);
+    begin_lockstep(SUITED_TO_HOST);
+    for (int trial = 0; trial < 60; trial++) {
+        Program program;
+        Machine *m = tame_machine(&program);
+        for (int i = 1; i < 1500; i++) {
+            if (step_both(m) != STOP_NONE || below(25) == 0) {
+                disturb(m, &program);
+            }
+            if (i % 150 == 0) {
+                translate_now();
+            }
+        }
+    }
+    require_native_code_ran(end_lockstep());
+}
+
+// Here it goes straight from one instruction to the next, and registers pass unseen between them.
+TEST_EACH(native_code_agrees_over_any_stretch, 6) {
+    seed_random(600 + (uint64_t)_i);
+    begin_lockstep(SUITED_TO_HOST);
+    for (int trial = 0; trial < 60; trial++) {
+        Program program;
+        Machine *m = tame_machine(&program);
+        for (int i = 1; i < 300; i++) {
+            run_both(m, (Stretch){machine_steps(m) + below(300), UINT64_MAX});
+            disturb(m, &program);
+            if (i % 30 == 0) {
+                translate_now();
+            }
+        }
+    }
+    require_native_code_ran(end_lockstep());
+}
+
+static Fence random_fence(uint8_t flags[CORE_MAX], const Machine *m, const Program *program) {
+    const Address first = (Address)(data_address(m, program) % m->model.core_size);
+    memset(flags, 0, CORE_MAX);
+    flags[any_start(program)] = 1;
+    return (Fence){.flags = flags,
+                   .breakpoint = 1,
+                   .minds_overflow = below(4) == 0,
+                   .concern = below(MINDS_READS + 1),
+                   .first = first,
+                   .last = (Address)(first + below(4))};
+}
+
+TEST_EACH(nothing_gets_past_a_fence, 6) {
+    static uint8_t flags[CORE_MAX];
+    seed_random(700 + (uint64_t)_i);
+    begin_lockstep(SUITED_TO_HOST);
+    for (int trial = 0; trial < 60; trial++) {
+        Program program;
+        Machine *m = tame_machine(&program);
+        Fence fence = {0};
+        for (int i = 0; i < 400; i++) {
+            if (i % 100 == 0) {
+                fence = random_fence(flags, m, &program);
+            } else if (i % 25 == 0) {
+                translate_now();
+            } else if (i % 40 == 0) {
+                flags[any_start(&program)] = 1;
+            }
+            m->indicators.overflow = below(2) == 0;
+            skip_both(m, (Stretch){machine_steps(m) + below(300), UINT64_MAX}, &fence);
+            disturb(m, &program);
+        }
+    }
+    require_native_code_ran(end_lockstep());
+}

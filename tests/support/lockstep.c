@@ -1,0 +1,132 @@
+#include "support/lockstep.h"
+
+#include "media/snapshot.h"
+
+#include <stddef.h>
+
+static FastEngine *engine;
+static Portability chosen;
+static Machine reference;
+static unsigned fed[FEED_COUNT];
+
+void begin_lockstep(Portability portability) {
+    engine = fast_engine_new();
+    chosen = portability;
+}
+
+FastCounts end_lockstep(void) {
+    const FastCounts counts = fast_counts(engine);
+    fast_engine_free(engine);
+    return counts;
+}
+
+static size_t bytes_in_use(const Machine *m) {
+    return offsetof(Machine, core) + m->model.core_size;
+}
+
+static void remember(const Machine *m) {
+    memcpy(&reference, m, bytes_in_use(m));
+    memcpy(fed, rig.fed, sizeof fed);
+}
+
+static void require_same(const Machine *m, Stop stop, Stop wanted) {
+    // The full comparison names the difference, but is too slow to do every time.
+    const bool same = memcmp(m, &reference, bytes_in_use(m)) == 0;
+    const char *difference = same ? NULL : machine_difference(m, &reference);
+    const unsigned at = reference.cpu.instruction_address;
+    require(same && stop == wanted, "%s differs after %s, at %u",
+            difference != NULL ? difference : "the stop", text_at(m, at, at + 8), at);
+}
+
+Stop run_both(Machine *m, Stretch stretch) {
+    remember(m);
+    fast_prepare(engine, m, chosen, &no_fence);
+    const Stop stop = fast_run(engine, m, stretch);
+    memcpy(rig.fed, fed, sizeof fed);
+    Stop wanted = STOP_NONE;
+    while (wanted == STOP_NONE && !stretch_is_over(stretch, &reference)) {
+        wanted = machine_step(&reference);
+    }
+    require_same(m, stop, wanted);
+    return stop;
+}
+
+Stop step_both(Machine *m) {
+    return run_both(m, (Stretch){machine_steps(m) + 1, UINT64_MAX});
+}
+
+static Concern concern_of_cycle(Phase phase) {
+    const Processor *cpu = &reference.cpu;
+    if (has_mark(cpu->b) != has_mark(reference.core[cpu->storage_address])) {
+        return MINDS_MARKS;
+    }
+    return phase_info(phase)->stores ? MINDS_STORES : MINDS_READS;
+}
+
+static Stop step_within_fence(const Fence *fence, bool first) {
+    const Phase phase = reference.cpu.phase;
+    const Address next = reference.cpu.star[STAR_I];
+    const uint64_t cycles = reference.cycles;
+    require(first || phase != PHASE_I_OP || (fence->flags[next] & fence->breakpoint) == 0,
+            "it passed the breakpoint at %u", next);
+    const Stop stop = machine_step(&reference);
+    const Address at = reference.cpu.storage_address;
+    if (reference.cycles > cycles && phase > PHASE_I_8 && phase != PHASE_BRANCH &&
+        at >= fence->first && at <= fence->last) {
+        require(fence->concern < concern_of_cycle(phase), "op %o touched %u", reference.cpu.op, at);
+    }
+    return stop;
+}
+
+Stop skip_both(Machine *m, Stretch stretch, const Fence *fence) {
+    remember(m);
+    const uint64_t start = machine_steps(m);
+    const bool overflow = m->indicators.overflow;
+    fast_prepare(engine, m, chosen, fence);
+    const Stop stop = fast_skip(engine, m, stretch);
+    Stop wanted = STOP_NONE;
+    while (wanted == STOP_NONE && machine_steps(&reference) < machine_steps(m)) {
+        require(!fence->minds_overflow || reference.indicators.overflow == overflow ||
+                    !machine_between_instructions(&reference),
+                "it passed a change of the overflow indicator");
+        wanted = step_within_fence(fence, machine_steps(&reference) == start);
+    }
+    require_same(m, stop, wanted);
+    return stop;
+}
+
+bool host_has_native_code(void) {
+#ifdef __x86_64__
+    return true;
+#else
+    return false;
+#endif
+}
+
+void translate_now(void) {
+    require(fast_translate(engine) == (chosen == SUITED_TO_HOST && host_has_native_code()),
+            "it did not translate as it should");
+}
+
+void rehearse(Machine *m, uint64_t cycles) {
+    remember(m);
+    const Stretch stretch = {machine_steps(m) + cycles, UINT64_MAX};
+    for (int take = 0; take < 2; take++) {
+        fast_prepare(engine, m, chosen, &no_fence);
+        fast_run(engine, m, stretch);
+        memcpy(m, &reference, bytes_in_use(m));
+        memcpy(rig.fed, fed, sizeof fed);
+    }
+    translate_now();
+}
+
+void start_at(Machine *m, unsigned address) {
+    machine_abandon_instruction(m);
+    m->cpu.star[STAR_I] = (Address)address;
+}
+
+void put_address(Machine *m, unsigned first, unsigned address) {
+    for (unsigned place = HUNDREDS; place <= UNITS; place++) {
+        m->core[first + place] = address_char((Address)address, place);
+    }
+}
