@@ -63,7 +63,7 @@ TEST(bash_completes_commands_options_and_values) {
     ck_assert_str_eq(completions("d"), "debug disasm\n");
     ck_assert_str_eq(completions("tape c"), "convert\n");
     ck_assert_str_eq(completions("run --tape-l"), "--tape-load\n");
-    ck_assert_str_eq(completions("run --engine \"\""), "fast cycle\n");
+    ck_assert_str_eq(completions("run --engine \"\""), "fast portable cycle\n");
     ck_assert_str_eq(completions("run car"), "\n");
 }
 

@@ -270,7 +270,7 @@ const Option job_options[] = {
     {"script", "FILE", "console commands do the operator's job, LOAD included", set_script, 0},
     {"max-cycles", "N", "stop after N storage cycles, with exit status 3", set_max_cycles, 0},
     {"speed", "max|real|FACTOR", "how fast to run beside a real 1401", set_speed, 0},
-    {"engine", "fast|cycle", "the results are the same (default: fast)", set_engine, 0},
+    {"engine", "fast|portable|cycle", "the results are the same (default: fast)", set_engine, 0},
     {"explain", NULL, "say what each instruction did, on standard error", set_explain, 0},
     {"explain-cycles", NULL, "the same for each storage cycle", set_explain_cycles, 0},
     {"profile", NULL, "show where machine time went, on standard error", set_profile, 0},

@@ -167,7 +167,7 @@ const Command commands[] = {
      "  overflow check-stop io-check-stop           on or off\n"
      "  sense                                       the letters that are on, or B on\n"
      "  speed                                       max, real or a factor\n"
-"  engine                                      fast or cycle\n"
+"  engine                                      fast, portable or cycle\n"
      "These steer `press start` and `press enter`, as on the panel:\n"
      "  mode          " MODE_KEYWORDS "\n"
      "  dials         an address\n"

@@ -1,5 +1,7 @@
 #include "job/settings.h"
 
+#include "base/memory.h"
+
 #include "base/utf8.h"
 #include "machine/machine.h"
 
@@ -38,10 +40,13 @@ bool parse_sense(const char *text, uint8_t *sense, Problem *problem) {
 }
 
 bool parse_engine(const char *text, Engine *engine, Problem *problem) {
-    const bool cycle = strcasecmp(text, "cycle") == 0;
-    if (!cycle && strcasecmp(text, "fast") != 0) {
-        return FAIL(problem, "expected fast or cycle, not %s", text);
+    static const char *const names[] = {
+        [ENGINE_FAST] = "fast", [ENGINE_PORTABLE] = "portable", [ENGINE_CYCLE] = "cycle"};
+    for (Engine named = ENGINE_FAST; named < COUNT_OF(names); named++) {
+        if (strcasecmp(text, names[named]) == 0) {
+            *engine = named;
+            return true;
+        }
     }
-    *engine = cycle ? ENGINE_CYCLE : ENGINE_FAST;
-    return true;
+    return FAIL(problem, "expected fast, portable or cycle, not %s", text);
 }
