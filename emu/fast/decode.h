@@ -80,6 +80,7 @@ typedef struct Decoded {
     bool b_follows_a;     // one address, for both registers
 
     bool has_other_shapes; // too long, or too many
+    int8_t leaning;        // for a branch, above 0 if it is mostly taken
     uint8_t shape_count;
     Shape shapes[SHAPES_MAX];
 } Decoded;

@@ -104,6 +104,7 @@ static bool execute(FastEngine *engine, Machine *m, Decoded *decoded) {
     const Address *star = m->cpu.star;
     const Address a = star[STAR_A];
     const Address b = star[STAR_B];
+    const Address after = star[STAR_I];
     if (decoded->form == FORM_FETCHED || (engine->fence.concern != MINDS_NOTHING &&
                                           execution_might_touch(engine, m, decoded->form))) {
         return false;
@@ -115,6 +116,8 @@ static bool execute(FastEngine *engine, Machine *m, Decoded *decoded) {
     m->cycles += (uint64_t)cycles;
     if (is_field_op(decoded->form)) {
         note_shape(decoded, (Address)(a - star[STAR_A]), (Address)(b - star[STAR_B]));
+    } else if (star[STAR_I] == after ? decoded->leaning > INT8_MIN : decoded->leaning < INT8_MAX) {
+        decoded->leaning = (int8_t)(decoded->leaning + (star[STAR_I] == after ? -1 : 1));
     }
     return true;
 }

@@ -27,6 +27,7 @@ static void fill_character(Tables *tables, Char c) {
         tables->strict[place][c] = has_decimal_digit(c) ? tables->parts[place][c] : SUM_LIMIT;
     }
     tables->digit[c] = (uint8_t)digit_of(c);
+    tables->biased[c] = (uint8_t)(digit_of(c) + DIGIT_BIAS);
     tables->nines[c] = (uint8_t)(9 - digit_of(c));
     tables->passes[c] = (uint8_t)((digit_of(c) + 1) / 2);
     tables->sign[c] = standard_sign(is_minus(c));
@@ -53,9 +54,8 @@ void fill_tables(Tables *tables) {
     for (unsigned c = 0; c < GOOD_CHARS; c++) {
         fill_character(tables, (Char)c);
     }
-    for (unsigned sum = 0; sum < DIGIT_SUMS; sum++) {
-        tables->sum_digit[sum] = digit_char(sum % 10);
-        tables->sum_carry[sum] = (uint8_t)(sum / 10);
+    for (unsigned sum = 0; sum < 20; sum++) {
+        tables->of_biased_sum[(uint8_t)(sum + DIGIT_BIAS)] = digit_char(sum % 10);
     }
     fill_spellings(tables->spelled);
 }

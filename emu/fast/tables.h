@@ -16,23 +16,26 @@ enum { SUM_SHIFT = 16, SUM_LIMIT = CORE_MAX << SUM_SHIFT };
 // The three characters of an address, after a fourth that is along for the ride.
 typedef uint32_t Spelled;
 
-enum { GOOD_CHARS = BAD_PARITY, DIGIT_SUMS = 20 };
+enum {
+    GOOD_CHARS = BAD_PARITY,
+    DIGIT_BIAS = 256 - 10, // makes a decimal carry the carry out of a byte
+};
 
 typedef AddressSum AddressParts[ADDRESS_LENGTH][GOOD_CHARS];
 
-// By character, but for the last three.
+// By character, but for the last two.
 typedef struct Tables {
     AddressParts parts;  // what it adds to an address
     AddressParts strict; // the same, but SUM_LIMIT if it is no digit
     uint8_t digit[GOOD_CHARS];
+    uint8_t biased[GOOD_CHARS]; // with DIGIT_BIAS added
     uint8_t nines[GOOD_CHARS];  // the digit's complement
     uint8_t passes[GOOD_CHARS]; // that the digit takes in a multiplier
     Char sign[GOOD_CHARS];      // in its standard form
     uint8_t rank[GOOD_CHARS];
     uint8_t comparisons[GOOD_CHARS];     // as a d-character, a bit for each that it branches on
     uint8_t marks_and_zones[GOOD_CHARS]; // the same, for each value of a character's upper bits
-    Char sum_digit[DIGIT_SUMS];
-    uint8_t sum_carry[DIGIT_SUMS];
+    Char of_biased_sum[UINT8_MAX + 1];
     Spelled spelled[CORE_MAX];
 } Tables;
 

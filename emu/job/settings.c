@@ -1,7 +1,6 @@
 #include "job/settings.h"
 
 #include "base/memory.h"
-
 #include "base/utf8.h"
 #include "machine/machine.h"
 

@@ -5,11 +5,21 @@
 // before it are done. Long fields are worth that wait, and go to the executions in C.
 #include "native/translator.h"
 
+enum { WIDE_FIELD = 8 };
+
 // Puts these `bits` of one register into another, and spoils the first.
 void merge_bits(Translator *t, Register into, Register from, unsigned bits) {
     x86(&t->x, XOR, DWORD, reg(from), reg(into));
     x86(&t->x, AND, DWORD, reg(from), constant(bits));
     x86(&t->x, XOR, DWORD, reg(into), reg(from));
+}
+
+// By the widest stores that fit.
+void fill(Translator *t, Place last, unsigned count, Char c) {
+    const Width width = count >= QWORD && c == 0 ? QWORD : count >= DWORD ? DWORD : BYTE;
+    for (unsigned done = 0; done < count; done += width) {
+        x86(&t->x, MOV, width, piece_of(last, count, done, width), constant((int32_t)each_char(c)));
+    }
 }
 
 // Keeps both characters as they were.
@@ -23,15 +33,25 @@ void copy_last_position(Translator *t, unsigned leftwards, unsigned bits) {
     x86(&t->x, MOV, BYTE, b_position(t, leftwards), reg(RAX));
 }
 
-// So many positions at the right of each field.
+// So many positions at the right of each field. Words may overlap.
 static void require_unmarked(Translator *t, unsigned a_count, unsigned b_count) {
-    const unsigned count = (is_one_field(t) && b_count >= a_count ? 0 : a_count) + b_count;
-    for (unsigned i = 0; i < count; i++) {
-        const Operand position = i < b_count ? b_position(t, i) : a_position(t, i - b_count);
-        x86(&t->x, i == 0 ? MOVZX : OR, BYTE, reg(RAX), position);
+    const unsigned counts[] = {is_one_field(t) && b_count >= a_count ? 0 : a_count, b_count};
+    const Place places[] = {t->now.a_star, t->now.b_star};
+    const bool by_words = a_count >= WIDE_FIELD || b_count >= WIDE_FIELD;
+    if (by_words) {
+        x86(&t->x, XOR, DWORD, reg(RAX), reg(RAX));
     }
-    if (count > 0) {
-        x86(&t->x, TEST, BYTE, reg(RAX), constant(WORD_MARK));
+    bool any = by_words;
+    for (size_t field = 0; field < COUNT_OF(places); field++) {
+        const Width width = counts[field] >= WIDE_FIELD ? QWORD : BYTE;
+        for (unsigned done = 0; done < counts[field]; done += width, any = true) {
+            x86(&t->x, any ? OR : MOVZX, width, reg(RAX),
+                piece_of(places[field], counts[field], done, width));
+        }
+    }
+    if (any) {
+        x86(&t->x, TEST, by_words ? QWORD : BYTE, reg(RAX),
+            by_words ? x86_literal(&t->x, each_char(WORD_MARK)) : constant(WORD_MARK));
         unusual_if(t, IF_NOT_ZERO);
     }
 }
@@ -57,27 +77,51 @@ static void require_end_of_b(Translator *t, unsigned a_length, unsigned b_length
     }
 }
 
-static void copy_positions(Translator *t, unsigned count) {
-    for (unsigned i = 0; i < count; i++) {
-        load_char(t, RAX, a_position(t, i));
-        x86(&t->x, MOV, BYTE, b_position(t, i), reg(RAX));
+// Within a Word, the 1401 could read through A what it has just stored through B.
+static bool can_copy_by_words(Translator *t, unsigned length) {
+    const Place a = t->now.a_star;
+    const Place b = t->now.b_star;
+    if (length <= WIDE_FIELD + 1 ||
+        (a.base == b.base && a.offset > b.offset && a.offset - b.offset < QWORD)) {
+        return false;
+    }
+    require_distance_outside(t, 1, QWORD - 1);
+    return true;
+}
+
+// These `bits` of positions that have no marks.
+static void copy_positions(Translator *t, unsigned from, unsigned end, Char bits, bool by_words) {
+    for (unsigned done = from; done < end;) {
+        const Width width = !by_words || end - done < DWORD ? BYTE
+                            : end - done < QWORD            ? DWORD
+                                                            : QWORD;
+        done += width;
+        x86(&t->x, width == BYTE ? MOVZX : MOV, width, reg(RAX), a_position(t, done - 1));
+        if (bits != CODE_BITS) {
+            x86(&t->x, AND, width, reg(RAX),
+                width == QWORD ? x86_literal(&t->x, each_char(bits))
+                               : constant((int32_t)each_char(bits)));
+        }
+        x86(&t->x, MOV, width, b_position(t, done - 1), reg(RAX));
     }
 }
 
 static void move(Translator *t, unsigned length) {
+    const bool by_words = can_copy_by_words(t, length);
     require_end_of_either(t, length);
-    copy_positions(t, length - 1);
+    copy_positions(t, 0, length - 1, CODE_BITS, by_words);
     copy_last_position(t, length - 1, CODE_BITS);
 }
 
 static void load(Translator *t, unsigned length) {
+    const bool by_words = can_copy_by_words(t, length);
     if (length > 1) {
         require_distance_outside(t, 1, (int)length - 1);
     }
     require_unmarked(t, length - 1, 0);
     load_char(t, A_CHAR, a_position(t, length - 1));
     require_mark(t, reg(A_CHAR));
-    copy_positions(t, length - 1);
+    copy_positions(t, 0, length - 1, CODE_BITS, by_words);
     load_char(t, B_CHAR, b_position(t, length - 1));
     x86(&t->x, MOV, BYTE, b_position(t, length - 1), reg(A_CHAR));
 }
@@ -131,13 +175,13 @@ static void compare(Translator *t, unsigned length) {
     x86_place(x, done);
 }
 
-// RAX has the code. The units take the sign from RSI, and the last position keeps its mark.
+// RAX has the code. The units take the sign from RSI, and the last position keeps its mark. Leaves
+// the host's flags alone.
 static void store_digit(Translator *t, unsigned leftwards) {
-    if (leftwards == 0) {
-        x86(&t->x, OR, DWORD, reg(RAX), reg(RSI));
-    }
-    if (leftwards == t->shape.b_length - 1U) {
-        x86(&t->x, OR, DWORD, reg(RAX), constant(WORD_MARK));
+    const Char mark = leftwards == t->shape.b_length - 1U ? WORD_MARK : 0;
+    if (leftwards == 0 || mark != 0) {
+        x86(&t->x, LEA, DWORD, reg(RAX),
+            indexed(RAX, mark, leftwards == 0 ? RSI : NO_REGISTER, BYTE));
     }
     x86(&t->x, MOV, BYTE, b_position(t, leftwards), reg(RAX));
 }
@@ -149,27 +193,32 @@ static void load_sign(Translator *t, Operand units) {
 
 // From a position, to the end of B.
 static void fill_with_zeros(Translator *t, unsigned from, unsigned b_length) {
-    for (unsigned i = from; i < b_length; i++) {
-        x86(&t->x, MOV, BYTE, b_position(t, i),
-            constant(CH_0 | (i == b_length - 1 ? WORD_MARK : 0)));
+    if (from < b_length) {
+        fill(t, left_of(t->now.b_star, from), b_length - from - 1, CH_0);
+        x86(&t->x, MOV, BYTE, b_position(t, b_length - 1), constant(CH_0 | WORD_MARK));
     }
 }
 
+static void copy_digit(Translator *t, unsigned leftwards) {
+    load_char(t, RAX, a_position(t, leftwards));
+    x86(&t->x, AND, DWORD, reg(RAX), constant(DIGIT_BITS));
+    store_digit(t, leftwards);
+}
+
 static void zero_add(Translator *t, unsigned a_length, unsigned b_length) {
+    const bool by_words = can_copy_by_words(t, a_length);
     require_end_of_b(t, a_length, b_length);
     load_sign(t, a_position(t, 0));
     if (t->decoded->form == FORM_ZERO_SUBTRACT) {
         x86(&t->x, XOR, DWORD, reg(RSI), constant(BIT_A));
     }
     load_char(t, B_CHAR, b_position(t, b_length - 1));
-    for (unsigned i = 0; i < a_length; i++) {
-        load_char(t, RAX, a_position(t, i));
-        if (i == a_length - 1) {
-            x86(&t->x, MOV, DWORD, reg(A_CHAR), reg(RAX));
-        }
-        x86(&t->x, AND, DWORD, reg(RAX), constant(DIGIT_BITS));
-        store_digit(t, i);
+    if (a_length > 1) {
+        copy_digit(t, 0);
+        copy_positions(t, 1, a_length - 1, DIGIT_BITS, by_words);
     }
+    load_char(t, A_CHAR, a_position(t, a_length - 1));
+    copy_digit(t, a_length - 1);
     fill_with_zeros(t, a_length, b_length);
 }
 
@@ -183,26 +232,36 @@ static void subtract_from_itself(Translator *t, unsigned length) {
     fill_with_zeros(t, 1, length);
 }
 
-// RDX has the sum of one position, and is left with its carry.
-static void store_sum(Translator *t, unsigned leftwards) {
-    load_char(t, RAX, IN_TABLE(sum_digit, RDX, BYTE));
+// RAX has one digit, and the host's carry flag is the adder's. The units have no carry into them.
+static void add_position(Translator *t, unsigned leftwards, Operand biased_digit) {
+    x86(&t->x, leftwards == 0 ? ADD : ADC, BYTE, reg(RAX), biased_digit);
+    load_char(t, RAX, IN_TABLE(of_biased_sum, RAX, BYTE));
     store_digit(t, leftwards);
-    load_char(t, RDX, IN_TABLE(sum_carry, RDX, BYTE));
+}
+
+// Of one position of a tens complement.
+static void load_complement(Translator *t, Register character, unsigned leftwards) {
+    load_char(t, RAX, IN_TABLE(nines, character, BYTE));
+    if (leftwards == 0) {
+        x86(&t->x, ADD, DWORD, reg(RAX), constant(1));
+    }
 }
 
 static void add_digits(Translator *t, unsigned a_length, unsigned b_length, bool complement) {
-    load_char(t, RDX, constant(complement));
     for (unsigned i = 0; i < b_length; i++) {
-        if (i < a_length) {
-            load_char(t, A_CHAR, a_position(t, i));
-            x86(&t->x, ADD, BYTE, reg(RDX),
-                complement ? IN_TABLE(nines, A_CHAR, BYTE) : IN_TABLE(digit, A_CHAR, BYTE));
-        } else if (complement) {
-            x86(&t->x, ADD, DWORD, reg(RDX), constant(9));
-        }
         load_char(t, B_CHAR, b_position(t, i));
-        x86(&t->x, ADD, BYTE, reg(RDX), IN_TABLE(digit, B_CHAR, BYTE));
-        store_sum(t, i);
+        if (i >= a_length) {
+            load_char(t, RAX, IN_TABLE(biased, B_CHAR, BYTE));
+            add_position(t, i, constant(complement ? 9 : 0));
+            continue;
+        }
+        load_char(t, A_CHAR, a_position(t, i));
+        if (complement) {
+            load_complement(t, A_CHAR, i);
+        } else {
+            load_char(t, RAX, IN_TABLE(digit, A_CHAR, BYTE));
+        }
+        add_position(t, i, IN_TABLE(biased, B_CHAR, BYTE));
     }
 }
 
@@ -212,12 +271,14 @@ static void true_add(Translator *t, unsigned a_length, unsigned b_length) {
     load_char(t, RSI, b_position(t, 0));
     x86(x, AND, DWORD, reg(RSI), constant(ZONE_BITS));
     add_digits(t, a_length, b_length, false);
-    x86(x, OR, BYTE, IN_MACHINE(indicators.overflow), reg(RDX));
+    load_char(t, RDX, reg(B_CHAR));
+    const Detour overflows = begin_detour(t, IF_CARRY, RARE_LINE);
+    x86(x, MOV, BYTE, IN_MACHINE(indicators.overflow), constant(true));
+    x86(x, ADD, DWORD, reg(RDX), constant(BIT_A));
+    end_detour(t, overflows);
     if (b_length == 1) {
         return;
     }
-    x86(x, SHL, DWORD, reg(RDX), constant(ZONE_SHIFT));
-    x86(x, ADD, DWORD, reg(RDX), reg(B_CHAR));
     if (a_length == b_length) {
         x86(x, AND, DWORD, reg(RDX), constant(ZONE_BITS));
         x86(x, ADD, DWORD, reg(RDX), reg(A_CHAR));
@@ -230,21 +291,18 @@ static void true_add(Translator *t, unsigned a_length, unsigned b_length) {
 
 // With no carry out, B has a tens complement, which becomes a true number of the other sign.
 static void complement_add(Translator *t, unsigned a_length, unsigned b_length, Label done) {
-    Assembler *x = &t->x;
     add_digits(t, a_length, b_length, true);
-    x86(x, TEST, DWORD, reg(RDX), reg(RDX));
-    x86_jump(x, IF_NOT_ZERO, done);
-    x86(x, XOR, DWORD, reg(RSI), constant(BIT_A));
-    load_char(t, RDX, constant(1));
+    x86_jump(&t->x, IF_CARRY, done);
+    x86(&t->x, XOR, DWORD, reg(RSI), constant(BIT_A));
     for (unsigned i = 0; i < b_length; i++) {
         load_char(t, B_CHAR, b_position(t, i));
-        x86(x, ADD, BYTE, reg(RDX), IN_TABLE(nines, B_CHAR, BYTE));
-        store_sum(t, i);
+        load_complement(t, B_CHAR, i);
+        add_position(t, i, constant(DIGIT_BIAS));
     }
     if (b_length == 1) {
-        x86(x, XOR, DWORD, reg(B_CHAR), constant(BIT_A));
+        x86(&t->x, XOR, DWORD, reg(B_CHAR), constant(BIT_A));
     }
-    x86(x, MOV, DWORD, reg(A_CHAR), reg(B_CHAR));
+    x86(&t->x, MOV, DWORD, reg(A_CHAR), reg(B_CHAR));
     spend(t, RECOMPLEMENT_CYCLES * b_length);
 }
 

@@ -82,18 +82,15 @@ static void modify_address(Translator *t) {
     end_modify_address(t, false);
 }
 
-// Down to a multiple of a hundred, by the widest stores that fit.
+// Down to a multiple of a hundred.
 static void clear_storage(Translator *t) {
     const unsigned count = (unsigned)t->now.b_star.offset % 100 + 1;
     const Place first = left_of(t->now.b_star, count - 1);
-    const Width width = count >= QWORD ? QWORD : BYTE;
+
     require_room(t, t->now.b_star, count - 1, MINDS_READS);
     require_unwatched(t, t->now.b_star, count, MINDS_MARKS);
     load_char(t, B_CHAR, in_core(first));
-    for (unsigned done = 0; done < count; done += width) {
-        x86(&t->x, MOV, width, b_position(t, done + width < count ? done + width - 1 : count - 1),
-            constant(CH_BLANK));
-    }
+    fill(t, t->now.b_star, count, CH_BLANK);
     t->now.b_star =
         fixed_place((first.offset == 0 ? t->engine->core_size : (size_t)first.offset) - 1);
     t->now.storage_address = first;

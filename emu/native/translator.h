@@ -87,6 +87,11 @@ static inline Operand b_position(const Translator *t, unsigned leftwards) {
     return in_core(left_of(t->now.b_star, leftwards));
 }
 
+// The piece of `count` positions that is `done` from their right, or else their leftmost piece.
+static inline Operand piece_of(Place last, unsigned count, unsigned done, Width width) {
+    return in_core(left_of(last, (done + width < count ? done + width : count) - 1));
+}
+
 static inline bool is_one_field(const Translator *t) {
     return t->now.a_star.base == t->now.b_star.base && t->now.a_star.offset == t->now.b_star.offset;
 }
@@ -125,6 +130,7 @@ void require_distance_outside(Translator *t, int least, int most);
 void step_over(Translator *t, unsigned a_length, unsigned b_length);
 
 // fields.c
+void fill(Translator *t, Place last, unsigned count, Char c);
 void merge_bits(Translator *t, Register into, Register from, unsigned bits);
 void copy_last_position(Translator *t, unsigned leftwards, unsigned bits);
 

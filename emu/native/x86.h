@@ -22,6 +22,7 @@ typedef enum Width { BYTE = 1, HALF = 2, DWORD = 4, QWORD = 8 } Width;
 typedef enum Mnemonic {
     ADD,
     OR,
+    ADC,
     AND,
     SUB,
     XOR,
@@ -41,6 +42,7 @@ typedef enum Condition {
     IF_BELOW = 2,
     IF_CARRY = IF_BELOW,
     IF_NOT_BELOW = 3,
+    IF_NO_CARRY = IF_NOT_BELOW,
     IF_ZERO = 4,
     IF_EQUAL = IF_ZERO,
     IF_NOT_ZERO = 5,
@@ -48,6 +50,10 @@ typedef enum Condition {
     IF_NEGATIVE = 8,
     ALWAYS = 16,
 } Condition;
+
+static inline Condition opposite_of(Condition condition) {
+    return condition ^ 1;
+}
 
 // 0 is none.
 typedef uint32_t Label;
