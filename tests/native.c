@@ -22,7 +22,10 @@ static unsigned data_address(const Machine *m, const Program *program) {
     switch (below(40)) {
     case 0: return below(20);
     case 1: return (m->model.core_size - 2 + below(4)) % CORE_MAX;
-    case 2: return index_register(1 + below(3));
+    case 2:
+    case 4:
+    case 5: return index_register(1 + below(3));
+    case 6: return 85 + below(20);
     case 3: return any_start(program) + 3 * (1 + below(2));
     default: return DATA + below(DATA_SIZE);
     }

@@ -12,23 +12,23 @@ void load_place(Translator *t, Register r, Place place) {
     }
 }
 
-// As sum_at does. `first` is MOV to start a sum, and ADD to go on with one.
-void add_address_at(Translator *t, Mnemonic first, Register sum, Place units, bool strictly) {
+// As sum_at does, with a table that RAX indexes. `first` is MOV to start a sum, or ADD.
+void add_up_chars(Translator *t, Mnemonic first, Register sum, Place units, Operand parts) {
     for (unsigned place = HUNDREDS; place <= UNITS; place++) {
-        Operand part = strictly ? IN_TABLE(strict, RAX, DWORD) : IN_TABLE(parts, RAX, DWORD);
-        part.value += (int32_t)(place * sizeof t->engine->tables.parts[0]);
         load_char(t, RAX, in_core(left_of(units, UNITS - place)));
-        x86(&t->x, place == HUNDREDS ? first : ADD, DWORD, reg(sum), part);
+        x86(&t->x, place == HUNDREDS ? first : ADD, DWORD, reg(sum), parts);
+        parts.value += (int32_t)sizeof t->engine->tables.parts[0];
     }
 }
 
-// As address_of_sum does.
-void wrap_address(Translator *t, Register address) {
-    x86(&t->x, SHR, DWORD, reg(address), constant(SUM_SHIFT));
-    x86(&t->x, CMP, DWORD, reg(address), constant(CORE_MAX));
+// As address_of_sum does. The sum in RDX is left as that of the address.
+void reduce_sum(Translator *t, Register address) {
+    x86(&t->x, CMP, DWORD, reg(RDX), constant(SUM_LIMIT));
     const Detour wraps = begin_detour(t, IF_NOT_BELOW, SIDE_LINE);
-    x86(&t->x, SUB, DWORD, reg(address), constant(CORE_MAX));
+    x86(&t->x, SUB, DWORD, reg(RDX), constant(SUM_LIMIT));
     end_detour(t, wraps);
+    x86(&t->x, MOV, DWORD, reg(address), reg(RDX));
+    x86(&t->x, SHR, DWORD, reg(address), constant(SUM_SHIFT));
 }
 
 static Place fetch_address(Translator *t, const Reference *reference, Register star,
@@ -41,15 +41,16 @@ static Place fetch_address(Translator *t, const Reference *reference, Register s
         x86(&t->x, SHR, DWORD, reg(star), constant(SUM_SHIFT));
         return (Place){star, 0};
     }
-    load_place(t, star,
+    load_place(t, RDX,
                reference->rewritten ? (Place){rewritten, CARRY_BIAS}
                                     : fixed_place(reference->sum + CARRY_BIAS));
-    add_address_at(t, ADD, star, fixed_place(reference->index + (size_t)UNITS), false);
-    x86(&t->x, TEST, DWORD, reg(star), constant(CARRY_BIT));
+    add_address(t, RDX, fixed_place(reference->index + (size_t)UNITS));
+    x86(&t->x, TEST, DWORD, reg(RDX), constant(CARRY_BIT));
     const Detour carries = begin_detour(t, IF_NOT_ZERO, SIDE_LINE);
+    x86(&t->x, SUB, DWORD, reg(RDX), constant(ADDRESS_BLOCK));
     spend(t, 1);
     end_detour(t, carries);
-    wrap_address(t, star);
+    reduce_sum(t, star);
     return (Place){star, 0};
 }
 

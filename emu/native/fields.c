@@ -429,6 +429,9 @@ void translate_field_op(Translator *t) {
         t->shape = decoded->shapes[i];
         t->following = is_last ? following : ADDRESS_INVALID;
         translate_shape(t);
+        if (decoded->form != FORM_COMPARE) {
+            note_store(t, t->fetched.b_star, t->shape.b_length);
+        }
         go_on(t);
         if (!is_last) {
             x86_place(&t->x, t->unusual);

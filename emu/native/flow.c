@@ -55,7 +55,7 @@ static void settle_everything(Translator *t, Place next) {
 }
 
 static void reread_address(Translator *t, Register sum, size_t first, Label changed) {
-    add_address_at(t, MOV, sum, fixed_place(first + UNITS), true);
+    add_up_chars(t, MOV, sum, fixed_place(first + UNITS), IN_TABLE(strict, RAX, DWORD));
     x86(&t->x, CMP, DWORD, reg(sum), constant(SUM_LIMIT));
     x86_jump(&t->x, IF_NOT_BELOW, changed);
 }
@@ -168,6 +168,7 @@ void call_execution(Translator *t) {
     x86(x, SHL, QWORD, reg(RAX), constant(TALLY_SHIFT));
     unusual_if(t, IF_NEGATIVE);
     x86(x, SUB, QWORD, reg(TALLY), reg(RAX));
+    read_indexes(t);
     x86(x, MOVZX, HALF, reg(A_STAR), IN_MACHINE(cpu.star[STAR_A]));
     x86(x, MOVZX, HALF, reg(B_STAR), IN_MACHINE(cpu.star[STAR_B]));
     x86(x, MOVZX, HALF, reg(RSI), IN_MACHINE(cpu.storage_address));
@@ -225,6 +226,7 @@ static void translate_gate(Translator *t) {
     x86(x, LEA, QWORD, reg(CODE), at_label(t->leave));
     x86(x, MOVZX, HALF, reg(A_STAR), IN_MACHINE(cpu.star[STAR_A]));
     x86(x, MOVZX, HALF, reg(B_STAR), IN_MACHINE(cpu.star[STAR_B]));
+    read_indexes(t);
     x86(x, MOVZX, HALF, reg(RCX), IN_MACHINE(cpu.star[STAR_I]));
     jump_to_entry(t, RCX);
 }

@@ -9,6 +9,7 @@
 
 #include "base/memory.h"
 #include "fast/fast.h"
+#include "fast/tables.h"
 
 // Counts down the cycles left to run and, in its low bits, instructions.
 typedef int64_t Tally;
@@ -23,7 +24,8 @@ typedef struct Native {
     void *code;
     size_t size;
     Gate *gate;
-    bool loaded;                // it left with the registers loaded for the instruction at I-STAR
+    bool loaded; // it left with the registers loaded for the instruction at I-STAR
+    AddressSum index_sums[3];
     LIST(Address) addresses;    // of the instructions, ascending
     uint32_t entries[CORE_MAX]; // where in the code each can be entered, or 0
 } Native;

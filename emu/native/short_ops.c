@@ -6,6 +6,7 @@ static void move_bits(Translator *t, unsigned bits) {
     require_room(t, t->now.a_star, 1, MINDS_READS);
     require_room(t, t->now.b_star, 1, MINDS_STORES);
     copy_last_position(t, 0, bits);
+    note_store(t, t->now.b_star, 1);
     step_over(t, 1, 1);
 }
 
@@ -14,11 +15,13 @@ static void set_marks(Translator *t, Mnemonic how, unsigned bits) {
     require_room(t, t->now.b_star, 1, MINDS_MARKS);
     load_char(t, A_CHAR, a_position(t, 0));
     x86(&t->x, how, BYTE, a_position(t, 0), constant(bits));
-    load_char(t, B_CHAR, b_position(t, 0));
+    const Operand b = is_one_field(t) ? b_position(t, 0) : reg(B_CHAR);
     if (!is_one_field(t)) {
+        load_char(t, B_CHAR, b_position(t, 0));
         x86(&t->x, how, BYTE, b_position(t, 0), constant(bits));
     }
     step_over(t, 1, 1);
+    t->now.b = b;
 }
 
 static void store_address(Translator *t, Place units, Place address, Spelled kept) {
@@ -36,6 +39,11 @@ static void store_b_star(Translator *t, unsigned cycles) {
     require_valid(t, t->now.b_star);
     load_char(t, B_CHAR, a_position(t, UNITS));
     store_address(t, t->now.a_star, t->now.b_star, kept_by_store());
+    if (t->decoded->b.index != 0) {
+        note_stored_sum(t, t->now.a_star, RDX);
+    } else {
+        note_store(t, t->now.a_star, ADDRESS_LENGTH);
+    }
     t->now.b = reg(B_CHAR);
     t->now.storage_address = left_of(t->now.a_star, UNITS);
     t->now.a_star = left_of(t->now.a_star, ADDRESS_LENGTH);
@@ -45,8 +53,12 @@ static void store_b_star(Translator *t, unsigned cycles) {
 // RDX has the sum. The last cycle finds the units before any carry is in their zone.
 static void end_modify_address(Translator *t, bool carries) {
     const Place units = t->now.b_star;
-    wrap_address(t, RDX);
-    store_address(t, units, (Place){RDX, 0}, kept_by_modify());
+    if (carries) {
+        x86(&t->x, SUB, DWORD, reg(RDX), constant(ADDRESS_BLOCK));
+    }
+    reduce_sum(t, RCX);
+    store_address(t, units, (Place){RCX, 0}, kept_by_modify());
+    note_stored_sum(t, units, RDX);
     t->now = (Progress){left_of(t->now.a_star, ADDRESS_LENGTH),
                         left_of(units, carries ? 1 : ADDRESS_LENGTH),
                         units,
@@ -70,8 +82,8 @@ static void modify_address(Translator *t) {
     unusual_if(t, IF_NOT_ZERO);
     load_char(t, A_CHAR, a_position(t, UNITS));
     load_place(t, RDX, fixed_place(CARRY_BIAS));
-    add_address_at(t, ADD, RDX, t->now.a_star, false);
-    add_address_at(t, ADD, RDX, t->now.b_star, false);
+    add_address(t, RDX, t->now.a_star);
+    add_address(t, RDX, t->now.b_star);
     x86(&t->x, TEST, DWORD, reg(RDX), constant(CARRY_BIT));
     const Progress summed = t->now;
     const Detour carries = begin_detour(t, IF_NOT_ZERO, SIDE_LINE);
@@ -91,6 +103,7 @@ static void clear_storage(Translator *t) {
     require_unwatched(t, t->now.b_star, count, MINDS_MARKS);
     load_char(t, B_CHAR, in_core(first));
     fill(t, t->now.b_star, count, CH_BLANK);
+    note_store(t, t->now.b_star, count);
     t->now.b_star =
         fixed_place((first.offset == 0 ? t->engine->core_size : (size_t)first.offset) - 1);
     t->now.storage_address = first;

@@ -121,13 +121,19 @@ void end_detour(Translator *t, Detour detour);
 // addresses.c
 void fetch(Translator *t);
 void load_place(Translator *t, Register r, Place place);
-void add_address_at(Translator *t, Mnemonic first, Register sum, Place units, bool strictly);
-void wrap_address(Translator *t, Register address);
+void add_up_chars(Translator *t, Mnemonic first, Register sum, Place units, Operand parts);
+void reduce_sum(Translator *t, Register address);
 void require_room(Translator *t, Place place, unsigned count, Concern use);
 void require_unwatched(Translator *t, Place place, unsigned count, Concern use);
 void require_valid(Translator *t, Place place);
 void require_distance_outside(Translator *t, int least, int most);
 void step_over(Translator *t, unsigned a_length, unsigned b_length);
+
+// indexes.c. All but the first spoil RCX.
+void add_address(Translator *t, Register sum, Place units);
+void read_indexes(Translator *t);
+void note_store(Translator *t, Place last, unsigned count);
+void note_stored_sum(Translator *t, Place units, Register biased_sum);
 
 // fields.c
 void fill(Translator *t, Place last, unsigned count, Char c);
