@@ -96,6 +96,11 @@ TEST_EACH(long_and_overlapping_fields_agree, 2 * (sizeof field_ops - 1)) {
         const unsigned a = random_below(4) == 0 && near >= a_length + 20 ? near - 20 : 1300;
         put_number(m, a, a_length, 0);
         put_number(m, b, b_length, op == '%' ? a_length + (unsigned)random_below(2) : 0);
+        for (unsigned i = 0; op == '%' && trial % 3 == 1 && i < b_length; i++) {
+            // FORTRAN divides into a field that it has cleared to blanks.
+            m->core[b - i] =
+                m->core[b - i] == CH_0 && random_below(2) == 0 ? CH_BLANK : m->core[b - i];
+        }
         if (op == 'C' && a == 1300 && b == 1100 && random_below(2) == 0) {
             memcpy(&m->core[b - 190], &m->core[a - 190], 191);
             m->core[b - random_below(a_length)] ^= (Char)random_below(2);

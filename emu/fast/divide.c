@@ -89,39 +89,66 @@ static bool divide_small_numbers(Division *d) {
     return true;
 }
 
-// The dividend's sign, or 0 unless all that is before it, from `first` on, is plain digits.
-static size_t find_sign(const Machine *m, size_t first) {
-    unsigned others = 0;
-    size_t at = first;
-    for (; others == 0 && at < m->model.core_size; at += LANES) {
-        others = top_bits((Lanes)((load_lanes(&m->core[at]) & CODE_BITS) - CH_1 >= 10));
+static bool divide_digits(const Kernels *kernels, Division *d) {
+    return d->length <= SMALL_DIVISOR ? divide_small_numbers(d) : divide_numbers(kernels, d);
+}
+
+// A pass that only compares stores nothing. So a blank, a zone or an odd code stays where it is,
+// unless a digit of the quotient that is not zero falls on it or has been subtracted across it.
+__attribute__((noinline)) static bool divide_odd_characters(const Kernels *kernels, Division *d) {
+    Char before[CORE_MAX];
+    Char *field = d->first - d->length - 1;
+    const size_t width = d->length + 1 + d->digits;
+    memcpy(before, field, width);
+    if (!divide_digits(kernels, d)) {
+        return false;
     }
-    at = others != 0 ? at - LANES + (unsigned)__builtin_ctz(others) : CORE_MAX;
-    return at < m->model.core_size && has_decimal_digit(m->core[at]) ? at : 0;
+    for (size_t at = 0, stored_until = 0; at < width; at++) {
+        stored_until =
+            at < d->digits && code_of(field[at]) != CH_0 ? at + d->length + 2 : stored_until;
+        field[at] = at < stored_until ? field[at] : before[at];
+    }
+    return true;
+}
+
+// The first position from `at` on whose code is not from `least` to `most`, or the size of core.
+static size_t find_other(const Machine *m, size_t at, Char least, Char most) {
+    for (; at < m->model.core_size; at += LANES) {
+        const Lanes codes = load_lanes(&m->core[at]) & CODE_BITS;
+        const unsigned others = top_bits((Lanes)(codes - least > (Char)(most - least)));
+        if (others != 0) {
+            return at + (unsigned)__builtin_ctz(others);
+        }
+    }
+    return m->model.core_size;
 }
 
 Cycles execute_divide(const FastEngine *engine, Machine *m) {
     const size_t b = m->cpu.star[STAR_B];
     const size_t length = measure_a(engine, m);
     const size_t first = b - length - 1;
-    const size_t end = length > 0 && b > length + 1 ? find_sign(m, first) : 0;
-    if (end == 0 || end < b || !is_clear_of_a(m, length, first, end) ||
-        digit_of(m->core[first]) != 0) {
+    if (length == 0 || b <= length + 1 || digit_of(m->core[first]) != 0) {
         return DECLINED;
     }
+    const size_t end = find_other(m, b, CH_BLANK, DIGIT_BITS); // the dividend's sign
     Division d = {.divisor = at_a(m), .length = length, .first = at_b(m), .digits = end + 1 - b};
+    if (end >= m->model.core_size || !is_clear_of_a(m, length, first, end) ||
+        d.digits * (pass_cycles(length) * (1 + PASSES_MAX) + 1) >= engine->room) {
+        return DECLINED;
+    }
     const Char dividend_sign = zone_of(m->core[end]);
-    if (d.digits * (pass_cycles(length) * (1 + PASSES_MAX) + 1) >= engine->room ||
-        !(length <= SMALL_DIVISOR ? divide_small_numbers(&d)
-                                  : divide_numbers(engine->kernels, &d))) {
+    const bool plain = find_other(m, first, CH_1, CH_0) == end && has_decimal_digit(m->core[end]);
+    if (!(plain ? divide_digits(engine->kernels, &d)
+                : divide_odd_characters(engine->kernels, &d))) {
         return DECLINED;
     }
     const size_t units = end - length - 1; // of the quotient
+    const Char sign = standard_sign(is_minus(*d.divisor) != is_minus(dividend_sign));
     m->core[end] |= dividend_sign;
     leave_a(m, length);
     m->cpu.star[STAR_B] = (Address)(units - 1);
     m->cpu.star[STAR_B_AUX] = (Address)end;
     end_at(m, units);
-    m->core[units] |= standard_sign(is_minus(*d.divisor) != is_minus(dividend_sign));
+    m->core[units] = under_mark_of(m->cpu.b, (m->cpu.b & DIGIT_BITS) | sign);
     return (Cycles)(pass_cycles(length) * (d.digits + d.passes) + d.digits + 1);
 }

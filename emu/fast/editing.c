@@ -39,11 +39,12 @@ Cycles execute_suppress(const FastEngine *engine, Machine *m) {
     }
     Processor *cpu = &m->cpu;
     const size_t length = field_length(engine->kernels, m->core, cpu->star[STAR_A]);
-    if (length == 0 || length > cpu->star[STAR_B] || !are_apart(m, length)) {
+    if (length == 0 || length > cpu->star[STAR_B] || cpu->star[STAR_B] + 1 == engine->core_size ||
+        feeds_itself(at_a(m), at_b(m), length)) {
         return DECLINED;
     }
     Char *text = at_b(m) + 1 - length;
-    memcpy(text, at_a(m) + 1 - length, length);
+    memmove(text, at_a(m) + 1 - length, length);
     cpu->a = text[0];
     text[0] = code_of(text[0]);
     text[length - 1] &= DIGIT_BITS;
