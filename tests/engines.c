@@ -35,7 +35,7 @@ static void restart_somewhere(Machine *m) {
 // One engine serves many programs, so that whatever it remembers is stale.
 TEST_EACH(random_programs_agree_after_every_instruction, 8) {
     seed_random(100 + (uint64_t)_i);
-    begin_lockstep(SUITED_TO_HOST);
+    begin_lockstep(_i % 2 == 0 ? SUITED_TO_HOST : PORTABLE_ONLY);
     for (int program = 0; program < 150; program++) {
         Machine *m = random_machine();
         restart_somewhere(m);
@@ -50,7 +50,7 @@ TEST_EACH(random_programs_agree_after_every_instruction, 8) {
 
 TEST_EACH(random_programs_agree_over_any_stretch, 4) {
     seed_random(200 + (uint64_t)_i);
-    begin_lockstep(SUITED_TO_HOST);
+    begin_lockstep(_i % 2 == 0 ? SUITED_TO_HOST : PORTABLE_ONLY);
     for (int program = 0; program < 150; program++) {
         Machine *m = random_machine();
         for (int i = 0; i < 100; i++) {
@@ -143,7 +143,7 @@ TEST(an_instruction_that_rewrites_itself_is_fetched_afresh) {
 // Only addresses change, to others that are good, indexed or no addresses at all.
 TEST_EACH(rewritten_addresses_agree, 4) {
     seed_random(400 + (uint64_t)_i);
-    begin_lockstep(SUITED_TO_HOST);
+    begin_lockstep(_i % 2 == 0 ? SUITED_TO_HOST : PORTABLE_ONLY);
     for (int program = 0; program < 40; program++) {
         Machine *m = random_machine();
         for (int i = 0; i < 600; i++) {

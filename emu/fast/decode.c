@@ -71,9 +71,9 @@ static bool measure(Decoded *decoded, const Char *text) {
 }
 
 static Reference plain_reference(const Tables *tables, const Char *text) {
-    const bool valid = sum_at(tables->strict, text) < SUM_LIMIT;
+    const bool valid = sum_at(&tables->strict, text) < SUM_LIMIT;
     const AddressSum flag = valid ? 0 : (AddressSum)ADDRESS_INVALID << SUM_SHIFT;
-    return (Reference){.sum = sum_at(tables->parts, text) | flag, .loaded = true};
+    return (Reference){.sum = sum_at(&tables->parts, text) | flag, .loaded = true};
 }
 
 // As the fetch leaves a register after `count` characters.
@@ -83,7 +83,7 @@ static Reference decode_reference(const Tables *tables, const Machine *m, const 
         return plain_reference(tables, (Char[]){text[HUNDREDS], count > TENS ? text[TENS] : 0, 0});
     }
     if (address_tag(text) != 0 && !is_unit_address(text) && machine_has(m, FEATURE_INDEXING)) {
-        return (Reference){.sum = sum_at(tables->parts, text),
+        return (Reference){.sum = sum_at(&tables->parts, text),
                            .loaded = true,
                            .index = (uint8_t)(index_register(address_tag(text)) - UNITS)};
     }
@@ -102,6 +102,9 @@ static void decode_afresh(Decoded *decoded, const Tables *tables, const Machine 
     }
     const unsigned length = decoded->length;
     decoded->text = load_word(text) & decoded->mask;
+    decoded->after = (Address)(address + length);
+    decoded->op = code_of(text[0]);
+
     decoded->form = (uint8_t)form_of(tables, m, text, length);
     if (length > A_ADDRESS) {
         decoded->a = decode_reference(tables, m, text + A_ADDRESS, length - A_ADDRESS);
@@ -109,8 +112,10 @@ static void decode_afresh(Decoded *decoded, const Tables *tables, const Machine 
     if (length > B_ADDRESS) {
         decoded->b = decode_reference(tables, m, text + B_ADDRESS, length - B_ADDRESS);
     }
-    decoded->b_follows_a = decoded->a.loaded && !decoded->b.loaded && !keeps_b_star(op_of(decoded));
+    decoded->b_follows_a = decoded->a.loaded && !decoded->b.loaded && !keeps_b_star(decoded->op);
+
     const unsigned indexed = (unsigned)(decoded->a.index != 0) + (decoded->b.index != 0);
+
     decoded->fetch_cycles = (uint8_t)(length + 1 + ADDRESS_LENGTH * indexed);
 }
 
@@ -119,6 +124,7 @@ static bool forget_if_changed(Decoded *decoded, Word changed, Word bits) {
     const bool forgets = (changed & bits) != 0;
     decoded->mask &= forgets ? ~bits : ~(Word)0;
     decoded->text &= decoded->mask;
+
     return forgets;
 }
 

@@ -74,31 +74,30 @@ typedef struct Decoded {
     Word mask; // the bits that matter
     Reference a;
     Reference b;
+    Address after; // of the next instruction
+    Char op;
     uint8_t form; // a Form
     uint8_t length;
     uint8_t fetch_cycles; // but for carries in indexing
-    bool b_follows_a;     // one address, for both registers
+
+    bool b_follows_a; // one address, for both registers
 
     bool has_other_shapes; // too long, or too many
-    int8_t leaning;        // for a branch, above 0 if it is mostly taken
+    uint8_t times_taken;   // for a branch, out of its counted runs
     uint8_t shape_count;
     Shape shapes[SHAPES_MAX];
 } Decoded;
 
-static inline Char op_of(const Decoded *decoded) {
-    return code_of((Char)decoded->text);
-}
-
 // A Word is too short to show the mark that ends the longest instructions.
 static inline bool text_is_current(const Decoded *decoded, const Char *text) {
-    return decoded->form != FORM_UNFETCHED && (load_word(text) & decoded->mask) == decoded->text &&
+    return (load_word(text) & decoded->mask) == decoded->text && decoded->form != FORM_UNFETCHED &&
            (decoded->length < LONGEST_INSTRUCTION || has_mark(text[LONGEST_INSTRUCTION]));
 }
 
 // Returns false if the address has ceased to be all digits.
 static inline bool reread(Reference *reference, const Tables *tables, const Char *text) {
     if (reference->rewritten) {
-        reference->sum = sum_at(tables->strict, text);
+        reference->sum = sum_at(&tables->strict, text);
     }
     return !reference->rewritten || reference->sum < SUM_LIMIT;
 }

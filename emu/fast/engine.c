@@ -12,6 +12,7 @@ enum { PATIENCE = 8000, PATIENCE_FOR_EACH = 200 };
 
 FastEngine *fast_engine_new(void) {
     FastEngine *engine = allocate(sizeof *engine);
+    engine->decoded = allocate(CORE_MAX * sizeof(Decoded));
     fill_tables(&engine->tables);
     return engine;
 }
@@ -19,6 +20,7 @@ FastEngine *fast_engine_new(void) {
 void fast_engine_free(FastEngine *engine) {
     if (engine != NULL) {
         native_discard(&engine->native);
+        free(engine->decoded);
     }
     free(engine);
 }
@@ -28,15 +30,15 @@ FastCounts fast_counts(const FastEngine *engine) {
 }
 
 bool fast_translate(FastEngine *engine) {
-    const bool translated = engine->portability == SUITED_TO_HOST && native_translate(engine);
-    engine->patience =
-        translated ? PATIENCE + PATIENCE_FOR_EACH * engine->native.addresses.count : UINT64_MAX;
-    return translated;
+    engine->translates = engine->translates && native_translate(engine);
+    engine->next_translation =
+        engine->counts.interpreted + PATIENCE + PATIENCE_FOR_EACH * engine->native.addresses.count;
+    return engine->translates;
 }
 
 static void forget_translation(FastEngine *engine) {
     native_discard(&engine->native);
-    engine->patience = PATIENCE;
+    engine->next_translation = engine->counts.interpreted + PATIENCE;
 }
 
 static void adopt(FastEngine *engine, const Machine *m, Portability portability) {
@@ -47,6 +49,7 @@ static void adopt(FastEngine *engine, const Machine *m, Portability portability)
     engine->core_size = m->model.core_size;
     engine->without = m->model.without;
     engine->portability = portability;
+    engine->translates = portability == SUITED_TO_HOST;
     engine->kernels = choose_kernels(portability == SUITED_TO_HOST);
 }
 

@@ -14,14 +14,15 @@ struct FastEngine {
     Portability portability;
     const Kernels *kernels;
     Fence fence;
+    bool translates; // or would, had it run enough
     bool parity_is_good;
-    uint64_t room;     // the most cycles that a multiply or divide may take
-    uint64_t patience; // how many more instructions to interpret before translating again
+    uint64_t room;             // the most cycles that a multiply or divide may take
+    uint64_t next_translation; // by the count of instructions interpreted
     FastCounts counts;
+    Decoded *decoded; // by address
     Tables tables;
     Native native;
     uint8_t runs[CORE_MAX]; // how often each entry has been interpreted, as far as that can count
-    Decoded decoded[CORE_MAX];
 };
 
 static inline bool is_breakpoint(const Fence *fence, size_t address) {
@@ -35,6 +36,6 @@ static inline bool crosses(const Fence *fence, size_t last, size_t length, Conce
 
 // fence.c: whether the fetch or the execution could set off a watchpoint. In doubt, it could.
 bool fetch_might_touch(const Fence *fence, const Decoded *decoded);
-bool execution_might_touch(const FastEngine *engine, const Machine *m, Form form);
+bool execution_might_touch(const FastEngine *engine, Form form, size_t a, size_t b);
 
 #endif

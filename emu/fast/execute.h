@@ -1,9 +1,12 @@
-// The execution of each form of instruction, whole and in portable C. The cycle engine's op_*.c
-// define what they must leave behind.
+// The executions of the ops that go through fields of any length, whole and in portable C. The
+// interpreter calls them, and so does native code. The cycle engine's op_*.c define what they must
+// leave behind.
 #ifndef WORDMARK_FAST_EXECUTE_H
 #define WORDMARK_FAST_EXECUTE_H
 
 #include "fast/engine.h"
+
+#define INLINED __attribute__((always_inline)) static inline
 
 typedef int64_t Cycles;
 
@@ -28,14 +31,8 @@ typedef Cycles Execution(const FastEngine *engine, Machine *m);
 
 extern Execution *const executions[FORM_COUNT];
 
-// branches.c
-Execution execute_nop, execute_branch, execute_branch_compared, execute_branch_overflow,
-    execute_branch_on_character, execute_clear_storage;
-// short_ops.c
-Execution execute_move_digit, execute_move_zone, execute_set_marks, execute_clear_marks,
-    execute_store_a, execute_store_b, execute_modify_address;
 // moves.c
-Execution execute_move, execute_load, execute_move_record, execute_compare;
+Execution execute_move, execute_load, execute_move_record, execute_compare, execute_clear_storage;
 // sums.c
 Execution execute_add, execute_subtract, execute_zero_add, execute_zero_subtract;
 // multiply.c and divide.c

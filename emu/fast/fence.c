@@ -1,5 +1,5 @@
 // Whether an instruction could set off a watchpoint.
-#include "fast/execute.h"
+#include "fast/engine.h"
 #include "fast/fields.h"
 
 static bool index_is_watched(const Fence *fence, const Reference *reference) {
@@ -12,66 +12,59 @@ bool fetch_might_touch(const Fence *fence, const Decoded *decoded) {
     return index_is_watched(fence, &decoded->a) || index_is_watched(fence, &decoded->b);
 }
 
-static size_t reach_of_field(const FastEngine *engine, const Machine *m, size_t last) {
-    const size_t length = field_length(engine->kernels, m->core, last);
+static size_t reach_of_field(const FastEngine *engine, size_t last) {
+    const size_t length = field_length(engine->kernels, engine->machine->core, last);
     return length > 0 ? length : CORE_MAX;
 }
 
-static bool touches(const FastEngine *engine, const Machine *m, size_t length, Concern use_of_a,
-                    Concern use_of_b) {
-    return crosses(&engine->fence, m->cpu.star[STAR_A], length, use_of_a) ||
-           crosses(&engine->fence, m->cpu.star[STAR_B], length, use_of_b);
-}
-
 // A multiply goes through the multiplier, which lies to the left of a space as long as A.
-static size_t reach_of_multiply(const FastEngine *engine, const Machine *m) {
-    const size_t space = reach_of_field(engine, m, m->cpu.star[STAR_A]) + 1;
-    const size_t b = m->cpu.star[STAR_B];
-    return space < b ? space + reach_of_field(engine, m, b - space) : CORE_MAX;
+static size_t reach_of_multiply(const FastEngine *engine, size_t a, size_t b) {
+    const size_t space = reach_of_field(engine, a) + 1;
+    return space < b ? space + reach_of_field(engine, b - space) : CORE_MAX;
 }
 
-// These go rightwards from their addresses, or both ways.
-static bool might_touch_rightwards(const FastEngine *engine, const Machine *m, Form form) {
-    const size_t a = m->cpu.star[STAR_A];
-    const size_t b = m->cpu.star[STAR_B];
-    const Fence *fence = &engine->fence;
-    const size_t left = form == FORM_DIVIDE ? reach_of_field(engine, m, a) + 2 : 1;
-    return fence->concern == MINDS_READS ||
-           (fence->concern == MINDS_STORES && b < fence->last + left);
-}
+// How an op uses the positions from each address leftwards.
+typedef struct Use {
+    size_t reach;
+    Concern of_a;
+    Concern of_b;
+} Use;
 
-bool execution_might_touch(const FastEngine *engine, const Machine *m, Form form) {
-    const size_t a = m->cpu.star[STAR_A];
-    const size_t b = m->cpu.star[STAR_B];
-    if (form <= FORM_BRANCH_BIT) {
-        return form >= FORM_BRANCH_EQUAL && crosses(&engine->fence, b, 1, MINDS_READS);
-    }
-    if (form == FORM_STORE_A || form == FORM_STORE_B) {
-        return crosses(&engine->fence, a, ADDRESS_LENGTH, MINDS_STORES);
-    }
-    if (form == FORM_CLEAR_STORAGE) {
-        return crosses(&engine->fence, b, b % 100 + 1, MINDS_MARKS);
-    }
-    if (!both_have_room(m, 0)) {
-        return true;
-    }
+static Use use_of_both(const FastEngine *engine, Form form, size_t a, size_t b) {
     switch (form) {
     case FORM_SET_MARKS:
-    case FORM_CLEAR_MARKS: return touches(engine, m, 1, MINDS_MARKS, MINDS_MARKS);
+    case FORM_CLEAR_MARKS: return (Use){1, MINDS_MARKS, MINDS_MARKS};
     case FORM_MOVE_DIGIT:
-    case FORM_MOVE_ZONE: return touches(engine, m, 1, MINDS_READS, MINDS_STORES);
-    case FORM_MODIFY_ADDRESS: return touches(engine, m, ADDRESS_LENGTH, MINDS_READS, MINDS_STORES);
-    case FORM_COMPARE:
-        return touches(engine, m, reach_of_field(engine, m, b), MINDS_READS, MINDS_READS);
+    case FORM_MOVE_ZONE: return (Use){1, MINDS_READS, MINDS_STORES};
+    case FORM_MODIFY_ADDRESS: return (Use){ADDRESS_LENGTH, MINDS_READS, MINDS_STORES};
+    case FORM_COMPARE: return (Use){reach_of_field(engine, b), MINDS_READS, MINDS_READS};
     case FORM_LOAD:
-    case FORM_SUPPRESS:
-        return touches(engine, m, reach_of_field(engine, m, a), MINDS_READS, MINDS_MARKS);
-    case FORM_EDIT:
-        return touches(engine, m, reach_of_field(engine, m, b) + 1, MINDS_READS, MINDS_MARKS);
-    case FORM_MULTIPLY:
-        return touches(engine, m, reach_of_multiply(engine, m), MINDS_READS, MINDS_STORES);
-    case FORM_DIVIDE:
-    case FORM_MOVE_RECORD: return might_touch_rightwards(engine, m, form);
-    default: return touches(engine, m, reach_of_field(engine, m, b), MINDS_READS, MINDS_STORES);
+    case FORM_SUPPRESS: return (Use){reach_of_field(engine, a), MINDS_READS, MINDS_MARKS};
+    case FORM_EDIT: return (Use){reach_of_field(engine, b) + 1, MINDS_READS, MINDS_MARKS};
+    case FORM_MULTIPLY: return (Use){reach_of_multiply(engine, a, b), MINDS_READS, MINDS_STORES};
+    default: return (Use){reach_of_field(engine, b), MINDS_READS, MINDS_STORES};
     }
+}
+
+bool execution_might_touch(const FastEngine *engine, Form form, size_t a, size_t b) {
+    const Fence *fence = &engine->fence;
+    if (form <= FORM_BRANCH_BIT) {
+        return form >= FORM_BRANCH_EQUAL && crosses(fence, b, 1, MINDS_READS);
+    }
+    if (form == FORM_STORE_A || form == FORM_STORE_B) {
+        return crosses(fence, a, ADDRESS_LENGTH, MINDS_STORES);
+    }
+    if (form == FORM_CLEAR_STORAGE) {
+        return crosses(fence, b, b % 100 + 1, MINDS_MARKS);
+    }
+    if (a >= engine->core_size || b >= engine->core_size) {
+        return true;
+    }
+    if (form == FORM_DIVIDE || form == FORM_MOVE_RECORD) { // they go rightwards, to an end unknown
+        const size_t left = form == FORM_DIVIDE ? reach_of_field(engine, a) + 2 : 1;
+        return fence->concern == MINDS_READS ||
+               (fence->concern == MINDS_STORES && b < fence->last + left);
+    }
+    const Use use = use_of_both(engine, form, a, b);
+    return crosses(fence, a, use.reach, use.of_a) || crosses(fence, b, use.reach, use.of_b);
 }

@@ -60,7 +60,7 @@ static inline unsigned marked_lanes(Lanes lanes) {
 
 // From the last lane back to the last that is `marked`, of which there must be one.
 static inline size_t lanes_back_to(unsigned marked) {
-    return LANES - (size_t)(31U ^ (unsigned)__builtin_clz(marked));
+    return LANES - (31U ^ (unsigned)__builtin_clz(marked)) % LANES;
 }
 
 // digit_of, for each.

@@ -1,4 +1,4 @@
-// Moves and compares of any length. op_move.c and op_compare.c define them.
+// Moving, comparing and clearing fields of any length.
 #include "fast/execute.h"
 #include "fast/fields.h"
 
@@ -118,4 +118,17 @@ Cycles execute_move_record(const FastEngine *engine, Machine *m) {
                     ~last_lanes(LANES - in_block(length, done)) & CODE_BITS);
     }
     return (Cycles)(2 * length);
+}
+
+// Without the branch that may follow.
+Cycles execute_clear_storage(const FastEngine *engine, Machine *m) {
+    if (!has_room(m, STAR_B, 0)) {
+        return DECLINED;
+    }
+    const unsigned count = m->cpu.star[STAR_B] % 100U + 1;
+    const unsigned first = m->cpu.star[STAR_B] + 1 - count;
+    end_at(m, first);
+    blank_out(&m->core[first], count);
+    m->cpu.star[STAR_B] = (Address)((first == 0 ? engine->core_size : first) - 1);
+    return count;
 }

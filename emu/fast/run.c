@@ -1,6 +1,6 @@
 // Runs native code where there is some and interprets where there is none. What neither can do goes
 // to the cycle engine.
-#include "fast/execute.h"
+#include "fast/interpret.h"
 #include "machine/logic.h"
 
 enum {
@@ -9,82 +9,6 @@ enum {
     LONGEST_FETCH = 32,
     LONGEST_CYCLES = 5 * CORE_MAX + LONGEST_FETCH,
 };
-
-Execution *const executions[FORM_COUNT] = {
-    [FORM_NOP] = execute_nop,
-    [FORM_BRANCH] = execute_branch,
-    [FORM_BRANCH_COMPARED] = execute_branch_compared,
-    [FORM_BRANCH_OVERFLOW] = execute_branch_overflow,
-    [FORM_BRANCH_EQUAL] = execute_branch_on_character,
-    [FORM_BRANCH_MARK_OR_ZONE] = execute_branch_on_character,
-    [FORM_BRANCH_BIT] = execute_branch_on_character,
-    [FORM_CLEAR_STORAGE] = execute_clear_storage,
-    [FORM_ADD] = execute_add,
-    [FORM_SUBTRACT] = execute_subtract,
-    [FORM_ZERO_ADD] = execute_zero_add,
-    [FORM_ZERO_SUBTRACT] = execute_zero_subtract,
-    [FORM_COMPARE] = execute_compare,
-    [FORM_MOVE] = execute_move,
-    [FORM_LOAD] = execute_load,
-    [FORM_MOVE_DIGIT] = execute_move_digit,
-    [FORM_MOVE_ZONE] = execute_move_zone,
-    [FORM_MOVE_RECORD] = execute_move_record,
-    [FORM_MULTIPLY] = execute_multiply,
-    [FORM_DIVIDE] = execute_divide,
-    [FORM_SUPPRESS] = execute_suppress,
-    [FORM_EDIT] = execute_edit,
-    [FORM_SET_MARKS] = execute_set_marks,
-    [FORM_CLEAR_MARKS] = execute_clear_marks,
-    [FORM_MODIFY_ADDRESS] = execute_modify_address,
-    [FORM_STORE_A] = execute_store_a,
-    [FORM_STORE_B] = execute_store_b,
-};
-
-static Decoded *current_entry(FastEngine *engine, const Machine *m, size_t address) {
-    Decoded *decoded = &engine->decoded[address];
-    if (!refresh(decoded, &engine->tables, &m->core[address]) &&
-        !decode(decoded, &engine->tables, m, address)) {
-        engine->runs[address] = 0;
-    }
-    return decoded;
-}
-
-static inline Address address_of(const Reference *reference, const Tables *tables, Machine *m) {
-    if (reference->index == 0) {
-        return (Address)(reference->sum >> SUM_SHIFT);
-    }
-    const AddressSum sum = reference->sum + sum_at(tables->parts, &m->core[reference->index]);
-    m->cycles += sum_carries(sum);
-    return address_of_sum(sum);
-}
-
-static void load_registers(const Tables *tables, Machine *m, const Decoded *decoded) {
-    Address *star = m->cpu.star;
-    if (op_of(decoded) == CH_Q) {
-        star[STAR_B] = star[STAR_A];
-    }
-    if (decoded->a.loaded) {
-        star[STAR_A] = address_of(&decoded->a, tables, m);
-        m->cpu.a = m->core[star[STAR_I] + decoded->length - 1];
-    }
-    if (decoded->b.loaded) {
-        star[STAR_B] = address_of(&decoded->b, tables, m);
-    } else if (decoded->b_follows_a) {
-        star[STAR_B] = star[STAR_A];
-    }
-}
-
-// The fetch ends by reading the next op code.
-static void end_fetch(Machine *m, const Decoded *decoded) {
-    Processor *cpu = &m->cpu;
-    cpu->instruction_address = cpu->star[STAR_I];
-    cpu->op = op_of(decoded);
-    cpu->length = decoded->length;
-    cpu->star[STAR_I] += decoded->length;
-    end_at(m, cpu->star[STAR_I]);
-    m->cycles += decoded->fetch_cycles;
-    m->instructions++;
-}
 
 static void note_shape(Decoded *decoded, unsigned a_length, unsigned b_length) {
     for (size_t i = 0; i < decoded->shape_count; i++) {
@@ -100,24 +24,20 @@ static void note_shape(Decoded *decoded, unsigned a_length, unsigned b_length) {
     }
 }
 
-static bool execute(FastEngine *engine, Machine *m, Decoded *decoded) {
-    const Address *star = m->cpu.star;
-    const Address a = star[STAR_A];
-    const Address b = star[STAR_B];
-    const Address after = star[STAR_I];
-    if (decoded->form == FORM_FETCHED || (engine->fence.concern != MINDS_NOTHING &&
-                                          execution_might_touch(engine, m, decoded->form))) {
+// Notes what the translator needs to know.
+INLINED bool execute_and_learn(State *s) {
+    const State before = *s;
+    Decoded *decoded = s->decoded;
+    uint8_t *runs = &s->engine->runs[decoded->after - decoded->length];
+    if (!execute(s)) {
         return false;
     }
-    const Cycles cycles = executions[decoded->form](engine, m);
-    if (cycles == DECLINED) {
-        return false;
-    }
-    m->cycles += (uint64_t)cycles;
     if (is_field_op(decoded->form)) {
-        note_shape(decoded, (Address)(a - star[STAR_A]), (Address)(b - star[STAR_B]));
-    } else if (star[STAR_I] == after ? decoded->leaning > INT8_MIN : decoded->leaning < INT8_MAX) {
-        decoded->leaning = (int8_t)(decoded->leaning + (star[STAR_I] == after ? -1 : 1));
+        note_shape(decoded, (Address)(before.a - s->a), (Address)(before.b - s->b));
+    }
+    if (*runs < UINT8_MAX) {
+        ++*runs;
+        decoded->times_taken = (uint8_t)(decoded->times_taken + (s->i != before.i));
     }
     return true;
 }
@@ -125,6 +45,7 @@ static bool execute(FastEngine *engine, Machine *m, Decoded *decoded) {
 // The cycle engine takes over at the end of its last I cycle, with the latches as they are then.
 static Stop hand_over(Machine *m, const Decoded *decoded) {
     Processor *cpu = &m->cpu;
+    end_at(m, decoded->after);
     const Word text =
         load_word(&m->core[cpu->instruction_address + 1]) & first_chars(decoded->length - 1U);
     for (unsigned i = 0; i < ADDRESS_LENGTH; i++) {
@@ -138,42 +59,58 @@ static Stop hand_over(Machine *m, const Decoded *decoded) {
     return stop;
 }
 
-static void count_interpreted(FastEngine *engine, size_t address, bool counts_as_miss) {
-    engine->counts.interpreted++;
-    if (engine->runs[address] < UINT8_MAX) {
-        engine->runs[address]++;
-    }
-    if (counts_as_miss && --engine->patience == 0) {
-        fast_translate(engine);
-    }
+INLINED bool execution_is_fenced(const State *s) {
+    return s->engine->fence.concern != MINDS_NOTHING &&
+           execution_might_touch(s->engine, s->decoded->form, s->a, s->b);
 }
 
-// Does instructions for as long as they start before the cycle `end`, and fast_skip would go on.
-static Stop run_batch(FastEngine *engine, Machine *m, uint64_t end) {
+// Each of these two does instructions for as long as they start before the cycle `end`.
+static Stop run_within_fence(FastEngine *engine, Machine *m, uint64_t end) {
     const Fence *fence = &engine->fence;
     const bool overflow = m->indicators.overflow;
     const uint64_t start = m->cycles;
+    State s = state_of(engine, m);
     do {
-        const bool loaded =
-            engine->native.entries[m->cpu.star[STAR_I]] != 0 && native_run(engine, m, end);
-        const size_t address = m->cpu.star[STAR_I];
-        if (!loaded && (m->cycles >= end || (is_breakpoint(fence, address) && m->cycles > start))) {
-            break;
+        bool loaded = false;
+        if (engine->native.entries[s.i] != 0) {
+            put_back(&s);
+            loaded = native_run(engine, m, end);
+            s = state_of(engine, m);
         }
-        Decoded *decoded = current_entry(engine, m, address);
-        if (decoded->form == FORM_UNFETCHED ||
+        Decoded *decoded = loaded || s.cycles < end ? current_entry(&s) : NULL;
+        if (decoded == NULL || (is_breakpoint(fence, s.i) && s.cycles > start) ||
             (fence->concern == MINDS_READS && fetch_might_touch(fence, decoded))) {
             break;
         }
         if (!loaded) {
-            load_registers(&engine->tables, m, decoded);
+            load_registers(&s, decoded);
         }
-        end_fetch(m, decoded);
-        if (!execute(engine, m, decoded)) {
+        end_fetch(&s, decoded);
+        if (execution_is_fenced(&s) || !execute_and_learn(&s)) {
+            put_back(&s);
             return hand_over(m, decoded);
         }
-        count_interpreted(engine, address, true);
-    } while (m->cycles < end && !(fence->minds_overflow && m->indicators.overflow != overflow));
+        if (++engine->counts.interpreted == engine->next_translation) {
+            fast_translate(engine);
+        }
+    } while (s.cycles < end && !(fence->minds_overflow && m->indicators.overflow != overflow));
+    put_back(&s);
+    return STOP_NONE;
+}
+
+// For when there is neither native code nor a fence.
+static Stop interpret(FastEngine *engine, Machine *m, uint64_t end) {
+    State s = state_of(engine, m);
+    for (Decoded *decoded = NULL; s.cycles < end && (decoded = current_entry(&s)) != NULL;) {
+        load_registers(&s, decoded);
+        end_fetch(&s, decoded);
+        if (!execute(&s)) {
+            put_back(&s);
+            return hand_over(m, decoded);
+        }
+        engine->counts.interpreted++;
+    }
+    put_back(&s);
     return STOP_NONE;
 }
 
@@ -187,7 +124,10 @@ Stop fast_skip(FastEngine *engine, Machine *m, Stretch stretch) {
     }
     const uint64_t cycles = pause - now < NATIVE_CYCLES_MAX ? pause - now : NATIVE_CYCLES_MAX;
     engine->room = stretch.until - now - cycles - LONGEST_FETCH;
-    return run_batch(engine, m, m->cycles + cycles);
+    if (engine->translates || engine->fence.flags != NULL) {
+        return run_within_fence(engine, m, m->cycles + cycles);
+    }
+    return interpret(engine, m, m->cycles + cycles);
 }
 
 Stop fast_run(FastEngine *engine, Machine *m, Stretch stretch) {

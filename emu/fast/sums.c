@@ -10,7 +10,7 @@ typedef struct Operands {
     size_t b_length;
 } Operands;
 
-static inline bool find_operands(const FastEngine *engine, Machine *m, Operands *o) {
+static bool find_operands(const FastEngine *engine, Machine *m, Operands *o) {
     const Address *star = m->cpu.star;
     if (!both_have_room(m, 0)) {
         return false;
@@ -21,8 +21,20 @@ static inline bool find_operands(const FastEngine *engine, Machine *m, Operands 
     return o->a_length > 0 && o->b_length > 0 && !feeds_itself(o->from, o->to, o->a_length);
 }
 
+// Most are within one block. Where the compiler can see that, it drops every loop.
+INLINED bool find_short_operands(Machine *m, Operands *o) {
+    const unsigned marked = both_have_room(m, LANES) ? marked_lanes(lanes_ending_at(at_b(m))) : 0;
+    if (marked == 0) {
+        return false;
+    }
+    *o =
+        (Operands){at_a(m), at_b(m), lanes_back_to(marked | marked_lanes(lanes_ending_at(at_a(m)))),
+                   lanes_back_to(marked)};
+    return !feeds_itself(o->from, o->to, o->a_length);
+}
+
 // The block of A that is `done` from its right, with `filler` in the lanes beyond its end.
-static inline Lanes a_block(const Operands *o, size_t done, Char filler) {
+INLINED Lanes a_block(const Operands *o, size_t done, Char filler) {
     if (done >= o->a_length) {
         return (Lanes){0} + filler;
     }
@@ -31,21 +43,30 @@ static inline Lanes a_block(const Operands *o, size_t done, Char filler) {
 }
 
 // The digit bits of A, then zeros, and the sign.
-static inline void replace_b(const Operands *o, Char sign) {
+INLINED void replace_b(const Operands *o, Char sign) {
     for (size_t done = 0; done < o->b_length; done += LANES) {
         store_codes(o->to - done, a_block(o, done, CH_0) & DIGIT_BITS, in_block(o->b_length, done));
     }
     *o->to |= sign;
 }
 
+INLINED Cycles zero_add_operands(const FastEngine *engine, Machine *m, const Operands *o,
+                                 Char sign_change) {
+    const Cycles cycles = pass_over(m, o->a_length, o->b_length);
+    replace_b(o, engine->tables.sign[*o->from] ^ sign_change);
+    return cycles;
+}
+
+__attribute__((noinline)) static Cycles zero_add_long(const FastEngine *engine, Machine *m,
+                                                      Char sign_change) {
+    Operands o;
+    return find_operands(engine, m, &o) ? zero_add_operands(engine, m, &o, sign_change) : DECLINED;
+}
+
 static Cycles zero_add(const FastEngine *engine, Machine *m, Char sign_change) {
     Operands o;
-    if (!find_operands(engine, m, &o)) {
-        return DECLINED;
-    }
-    const Cycles cycles = pass_over(m, o.a_length, o.b_length);
-    replace_b(&o, engine->tables.sign[*o.from] ^ sign_change);
-    return cycles;
+    return find_short_operands(m, &o) ? zero_add_operands(engine, m, &o, sign_change)
+                                      : zero_add_long(engine, m, sign_change);
 }
 
 Cycles execute_zero_add(const FastEngine *engine, Machine *m) {
@@ -57,9 +78,15 @@ Cycles execute_zero_subtract(const FastEngine *engine, Machine *m) {
 }
 
 // Leaves no zones in B. Returns the carry out of it.
-static inline unsigned add_digits(const Operands *o, bool complement) {
+INLINED unsigned add_digits(const Kernels *kernels, const Operands *o, bool complement) {
     unsigned carry = complement;
-    for (size_t done = 0; done < o->b_length; done += LANES) {
+    size_t done = 0;
+    if (o->a_length > 2 * (size_t)VECTOR_CHARS) {
+        const Added added = kernels->add(o->to, o->from, o->a_length - 1, complement);
+        done = added.done;
+        carry = added.carry;
+    }
+    for (; done < o->b_length; done += LANES) {
         const size_t count = in_block(o->b_length, done);
         const Lanes a = digit_lanes(a_block(o, done, 0));
         const Lanes b = digit_lanes(lanes_ending_at(o->to - done));
@@ -70,11 +97,11 @@ static inline unsigned add_digits(const Operands *o, bool complement) {
 }
 
 // The zones of the high-order positions are added too, and count the overflows.
-static inline void true_add(Machine *m, const Operands *o) {
+INLINED void true_add(const Kernels *kernels, Machine *m, const Operands *o) {
     const Char sign = zone_of(*o->to);
     const unsigned zones =
         (o->a_length == o->b_length ? zone_of(m->cpu.a) : 0U) + zone_of(m->cpu.b);
-    const unsigned carry = add_digits(o, false);
+    const unsigned carry = add_digits(kernels, o, false);
     *o->to |= sign;
     if ((zones | carry) != 0) {
         *(o->to + 1 - o->b_length) |= o->b_length == 1 ? 0 : (zones + carry * BIT_A) & ZONE_BITS;
@@ -84,8 +111,8 @@ static inline void true_add(Machine *m, const Operands *o) {
 
 // With no carry out, B has a tens complement. That becomes a true number of the other sign, in
 // further cycles, which are returned.
-static inline Cycles complement_add(Machine *m, const Operands *o, Char sign) {
-    if (add_digits(o, true) != 0) {
+INLINED Cycles complement_add(const Kernels *kernels, Machine *m, const Operands *o, Char sign) {
+    if (add_digits(kernels, o, true) != 0) {
         *o->to |= sign;
         return 0;
     }
@@ -100,21 +127,30 @@ static inline Cycles complement_add(Machine *m, const Operands *o, Char sign) {
     return (Cycles)(RECOMPLEMENT_CYCLES * o->b_length);
 }
 
-__attribute__((flatten)) static Cycles add(const FastEngine *engine, Machine *m, Char sign_change) {
-    Operands o;
-    if (!find_operands(engine, m, &o)) {
-        return DECLINED;
-    }
-    const Char sign = engine->tables.sign[*o.to];
-    const Cycles cycles = pass_over(m, o.a_length, o.b_length) + SIGN_CYCLES;
-    if ((engine->tables.sign[*o.from] ^ sign_change) == sign) {
-        true_add(m, &o);
-    } else if (o.from == o.to) { // the usual way to clear a number
-        replace_b(&(Operands){.to = o.to, .b_length = o.b_length}, sign);
+INLINED Cycles add_operands(const FastEngine *engine, Machine *m, const Operands *o,
+                            Char sign_change) {
+    const Char sign = engine->tables.sign[*o->to];
+    const Cycles cycles = pass_over(m, o->a_length, o->b_length) + SIGN_CYCLES;
+    if ((engine->tables.sign[*o->from] ^ sign_change) == sign) {
+        true_add(engine->kernels, m, o);
+    } else if (o->from == o->to) { // the usual way to clear a number
+        replace_b(&(Operands){.to = o->to, .b_length = o->b_length}, sign);
     } else {
-        return cycles + complement_add(m, &o, sign);
+        return cycles + complement_add(engine->kernels, m, o, sign);
     }
     return cycles;
+}
+
+__attribute__((noinline)) static Cycles add_long(const FastEngine *engine, Machine *m,
+                                                 Char sign_change) {
+    Operands o;
+    return find_operands(engine, m, &o) ? add_operands(engine, m, &o, sign_change) : DECLINED;
+}
+
+static Cycles add(const FastEngine *engine, Machine *m, Char sign_change) {
+    Operands o;
+    return find_short_operands(m, &o) ? add_operands(engine, m, &o, sign_change)
+                                      : add_long(engine, m, sign_change);
 }
 
 Cycles execute_add(const FastEngine *engine, Machine *m) {

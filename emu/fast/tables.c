@@ -23,8 +23,9 @@ static uint8_t marks_and_zones_for(Char d) {
 static void fill_character(Tables *tables, Char c) {
     for (unsigned place = HUNDREDS; place <= UNITS; place++) {
         const unsigned part = address_part(place, c);
-        tables->parts[place][c] = part << SUM_SHIFT | part % ADDRESS_BLOCK;
-        tables->strict[place][c] = has_decimal_digit(c) ? tables->parts[place][c] : SUM_LIMIT;
+        tables->parts.in_place[place][c] = part << SUM_SHIFT | part % ADDRESS_BLOCK;
+        tables->strict.in_place[place][c] =
+            has_decimal_digit(c) ? tables->parts.in_place[place][c] : SUM_LIMIT;
     }
     tables->digit[c] = (uint8_t)digit_of(c);
     tables->biased[c] = (uint8_t)(digit_of(c) + DIGIT_BIAS);

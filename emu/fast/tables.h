@@ -21,7 +21,9 @@ enum {
     DIGIT_BIAS = 256 - 10, // makes a decimal carry the carry out of a byte
 };
 
-typedef AddressSum AddressParts[ADDRESS_LENGTH][GOOD_CHARS];
+typedef struct AddressParts {
+    AddressSum in_place[ADDRESS_LENGTH][GOOD_CHARS];
+} AddressParts;
 
 // By character, but for the last two.
 typedef struct Tables {
@@ -42,8 +44,9 @@ typedef struct Tables {
 // They must be all zeros.
 void fill_tables(Tables *tables);
 
-static inline AddressSum sum_at(const AddressParts parts, const Char *text) {
-    return parts[HUNDREDS][text[HUNDREDS]] + parts[TENS][text[TENS]] + parts[UNITS][text[UNITS]];
+static inline AddressSum sum_at(const AddressParts *parts, const Char *text) {
+    return parts->in_place[HUNDREDS][text[HUNDREDS]] + parts->in_place[TENS][text[TENS]] +
+           parts->in_place[UNITS][text[UNITS]];
 }
 
 static inline Address address_of_sum(AddressSum sum) {

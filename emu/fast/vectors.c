@@ -6,6 +6,11 @@ static size_t skip_none(const Char *a, const Char *b, size_t room) {
     return 0;
 }
 
+static Added add_none(Char *to, const Char *from, size_t count, bool complement) {
+    (void)to, (void)from, (void)count;
+    return (Added){0, complement};
+}
+
 static size_t read_none(uint32_t *limbs, const Char *last, size_t count) {
     (void)limbs, (void)last, (void)count;
     return 0;
@@ -16,14 +21,14 @@ static size_t write_none(const uint32_t *limbs, Char *last, size_t count) {
     return 0;
 }
 
-static size_t add_none(uint32_t *sum, const uint32_t *a, size_t count, uint32_t factor,
-                       uint32_t *high) {
+static size_t multiply_none(uint32_t *sum, const uint32_t *a, size_t count, uint32_t factor,
+                            uint32_t *high) {
     (void)sum, (void)a, (void)count, (void)factor, (void)high;
     return 0;
 }
 // NOLINTEND(readability-non-const-parameter)
 
-static const Kernels portable = {skip_none, read_none, write_none, add_none};
+static const Kernels portable = {skip_none, add_none, read_none, write_none, multiply_none};
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -35,7 +40,8 @@ enum {
     PRODUCT_LIMBS = 8,
     LIMB_CHARS = 8,
     LIMB_BASE = 100000000,
-    REVERSED = 0x1B
+    REVERSED = 0x1B,
+    HALVES_SWAPPED = 0x4E
 };
 
 AVX2 __m256i load_vector(const Char *last) {
@@ -59,13 +65,54 @@ AVX2 size_t skip_unmarked(const Char *a, const Char *b, size_t room) {
     return done;
 }
 
+AVX2 __m256i in_both_halves(__m128i table) {
+    return _mm256_broadcastsi128_si256(table);
+}
+
+AVX2 __m256i digits_in(__m256i chars) {
+    return _mm256_shuffle_epi8(
+        in_both_halves(_mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 3, 4, 5, 6, 7)), chars);
+}
+
+AVX2 __m256i chars_for(__m256i digits) {
+    return _mm256_shuffle_epi8(
+        in_both_halves(_mm_setr_epi8(CH_0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0, 0, 0, 0, 0)), digits);
+}
+
+// With a bit for each position, the units lowest, one binary addition finds all the carries: from
+// the sums above nine, and on through those that are nine.
+AVX2 Added add(Char *to, const Char *from, size_t count, bool complement) {
+    const __m256i nine = _mm256_set1_epi8(9);
+    const __m256i reversal =
+        in_both_halves(_mm_setr_epi8(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0));
+    const __m256i own_byte =
+        _mm256_setr_epi64x(0x0303030303030303, 0x0202020202020202, 0x0101010101010101, 0);
+    const __m256i own_bit = _mm256_set1_epi64x(0x0102040810204080);
+    Added added = {0, complement};
+    for (; added.done + VECTOR_CHARS <= count; added.done += VECTOR_CHARS) {
+        const __m256i a = digits_in(load_vector(from - added.done));
+        __m256i sums = _mm256_add_epi8(complement ? _mm256_sub_epi8(nine, a) : a,
+                                       digits_in(load_vector(to - added.done)));
+        const __m256i units_first =
+            _mm256_permute4x64_epi64(_mm256_shuffle_epi8(sums, reversal), HALVES_SWAPPED);
+        const uint64_t above = (uint32_t)_mm256_movemask_epi8(_mm256_cmpgt_epi8(units_first, nine));
+        const uint64_t nines = (uint32_t)_mm256_movemask_epi8(_mm256_cmpeq_epi8(units_first, nine));
+        const uint64_t carries = (2 * above + nines + added.carry) ^ nines;
+        const __m256i bits = _mm256_shuffle_epi8(_mm256_set1_epi32((int)carries), own_byte);
+        sums = _mm256_sub_epi8(sums, _mm256_cmpeq_epi8(_mm256_and_si256(bits, own_bit), own_bit));
+        store_vector(to - added.done,
+                     chars_for(_mm256_min_epu8(sums, _mm256_sub_epi8(sums, _mm256_set1_epi8(10)))));
+        added.carry = (unsigned)(carries >> VECTOR_CHARS);
+    }
+    return added;
+}
+
 // The same steps as number_of.
 AVX2 size_t read_limbs(uint32_t *limbs, const Char *last, size_t count) {
-    const __m256i values =
-        _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 3, 4, 5, 6, 7));
+
     size_t done = 0;
     for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
-        const __m256i digits = _mm256_shuffle_epi8(values, load_vector(last - done * LIMB_CHARS));
+        const __m256i digits = digits_in(load_vector(last - done * LIMB_CHARS));
         const __m256i pairs = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 | 1 << 8));
         const __m256i fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(100 | 1 << 16));
         const __m128i packed =
@@ -78,8 +125,7 @@ AVX2 size_t read_limbs(uint32_t *limbs, const Char *last, size_t count) {
 
 // The same steps as digits_of_number.
 AVX2 size_t write_limbs(const uint32_t *limbs, Char *last, size_t count) {
-    const __m256i codes = _mm256_broadcastsi128_si256(
-        _mm_setr_epi8(CH_0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0, 0, 0, 0, 0));
+
     size_t done = 0;
     for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
         const __m256i eights = _mm256_cvtepu32_epi64(
@@ -100,7 +146,7 @@ AVX2 size_t write_limbs(const uint32_t *limbs, Char *last, size_t count) {
         const __m256i digits = _mm256_or_si256(tens, _mm256_slli_epi16(units, 8));
         Char *at = last - done * LIMB_CHARS;
         const __m256i marks = _mm256_and_si256(load_vector(at), _mm256_set1_epi8(WORD_MARK));
-        store_vector(at, _mm256_or_si256(marks, _mm256_shuffle_epi8(codes, digits)));
+        store_vector(at, _mm256_or_si256(marks, chars_for(digits)));
     }
     return done;
 }
@@ -146,7 +192,7 @@ AVX2 size_t add_multiple(uint32_t *sum, const uint32_t *a, size_t count, uint32_
 }
 
 const Kernels *choose_kernels(bool vectors_wanted) {
-    static const Kernels avx2 = {skip_unmarked, read_limbs, write_limbs, add_multiple};
+    static const Kernels avx2 = {skip_unmarked, add, read_limbs, write_limbs, add_multiple};
     return vectors_wanted && __builtin_cpu_supports("avx2") ? &avx2 : &portable;
 }
 #else

@@ -10,9 +10,16 @@
 
 enum { VECTOR_CHARS = 32 };
 
+typedef struct Added {
+    size_t done;
+    unsigned carry;
+} Added;
+
 typedef struct Kernels {
     // Leftwards, while neither field has a word mark.
     size_t (*skip_unmarked)(const Char *a, const Char *b, size_t room);
+    // Leftwards from the units, through positions that have none.
+    Added (*add)(Char *to, const Char *from, size_t count, bool complement);
     // The others go by limbs of eight digits.
     size_t (*read_limbs)(uint32_t *limbs, const Char *last, size_t count);
     size_t (*write_limbs)(const uint32_t *limbs, Char *last, size_t count);

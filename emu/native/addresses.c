@@ -17,7 +17,7 @@ void add_up_chars(Translator *t, Mnemonic first, Register sum, Place units, Oper
     for (unsigned place = HUNDREDS; place <= UNITS; place++) {
         load_char(t, RAX, in_core(left_of(units, UNITS - place)));
         x86(&t->x, place == HUNDREDS ? first : ADD, DWORD, reg(sum), parts);
-        parts.value += (int32_t)sizeof t->engine->tables.parts[0];
+        parts.value += (int32_t)sizeof t->engine->tables.parts.in_place[0];
     }
 }
 
@@ -66,10 +66,10 @@ static Operand fetch_last_char(Translator *t) {
 
 void fetch(Translator *t) {
     const Decoded *decoded = t->decoded;
-    const Place after = fixed_place(t->address + (size_t)decoded->length);
+    const Place after = fixed_place(decoded->after);
     t->now = (Progress){{A_STAR, 0},       {B_STAR, 0},    after,
                         IN_MACHINE(cpu.a), in_core(after), decoded->fetch_cycles};
-    if (op_of(decoded) == CH_Q && !decoded->b.loaded) {
+    if (decoded->op == CH_Q && !decoded->b.loaded) {
         load_place(t, B_STAR, t->now.a_star);
     }
     if (decoded->a.loaded) {

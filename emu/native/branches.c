@@ -1,8 +1,8 @@
-// Translates the branches. fast/branches.c is the same in C.
+// Translates the branches. fast/branches.h is the same in C.
 #include "native/translator.h"
 
 static void take_branch(Translator *t) {
-    const Place after = fixed_place(t->address + (size_t)t->decoded->length);
+    const Place after = fixed_place(t->decoded->after);
     require_room(t, t->now.a_star, 0, MINDS_READS);
     if (t->decoded->form == FORM_BRANCH_OVERFLOW) {
         x86(&t->x, MOV, BYTE, IN_MACHINE(indicators.overflow), constant(false));
@@ -72,7 +72,7 @@ static Condition test(Translator *t) {
 static void branch_conditionally(Translator *t) {
     const Condition condition = test(t);
     const Progress not_taken = t->now;
-    if (t->decoded->leaning > 0) {
+    if (t->decoded->times_taken > t->engine->runs[t->address] / 2) {
         const Label skip = x86_new_label(&t->x);
         const Address following = t->following;
         x86_jump(&t->x, opposite_of(condition), skip);

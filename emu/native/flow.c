@@ -46,7 +46,7 @@ static void settle_stars(Translator *t, const Progress *progress) {
 static void settle_everything(Translator *t, Place next) {
     store_char(t, IN_MACHINE(cpu.a), t->now.a);
     store_char(t, IN_MACHINE(cpu.b), t->now.b);
-    store_char(t, IN_MACHINE(cpu.op), constant(op_of(t->decoded)));
+    store_char(t, IN_MACHINE(cpu.op), constant(t->decoded->op));
     store_char(t, IN_MACHINE(cpu.length), constant(t->decoded->length));
     store_place(t, IN_MACHINE(cpu.storage_address), t->now.storage_address);
     store_place(t, IN_MACHINE(cpu.instruction_address), fixed_place(t->address));
@@ -132,7 +132,7 @@ void go_to(Translator *t, Place target) {
 }
 
 void go_on(Translator *t) {
-    go_to(t, fixed_place(t->address + (size_t)t->decoded->length));
+    go_to(t, fixed_place(t->decoded->after));
 }
 
 // Nothing may have been changed since the fetch.

@@ -1,4 +1,4 @@
-// Translates the ops that store one character, one word mark or one address. fast/short_ops.c is
+// Translates the ops that store one character, one word mark or one address. fast/short_ops.h is
 // the same in C.
 #include "native/translator.h"
 
