@@ -1,23 +1,34 @@
 #include "machine/card.h"
 
-// Codes 10 to 15 are an 8 punch with a second digit.
-static Holes digit_holes(unsigned bits) {
-    if (bits == 0) {
-        return 0;
-    }
-    return bits <= CH_9 ? digit_hole(bits) : digit_hole(8) | digit_hole(bits - 8);
-}
+#define ROW(digit) (HOLE_0 >> (digit))
 
-Holes holes_for(Char c) {
-    static const Holes zone_holes[] = {0, HOLE_0, HOLE_11, HOLE_12};
-    switch (code_of(c)) {
-    case CH_0: return HOLE_0;
-    case CH_MINUS_ZERO: return HOLE_11 | HOLE_0;
-    case CH_PLUS_ZERO: return HOLE_12 | HOLE_0;
-    case CH_CENT: return digit_holes(CH_0);
-    default: return zone_holes[zone_of(c) >> ZONE_SHIFT] | digit_holes(c & DIGIT_BITS);
-    }
-}
+// The sixteen codes of one zone. Those from 11 on are an 8 punch with a second digit.
+// clang-format off
+#define ZONE(X, bits, hole, alone, ten)                                                      \
+    X((bits) | 0, alone)            X((bits) | 10, (hole) | (ten))                           \
+    X((bits) | 1, (hole) | ROW(1))  X((bits) | 2, (hole) | ROW(2))                           \
+    X((bits) | 3, (hole) | ROW(3))  X((bits) | 11, (hole) | ROW(3) | ROW(8))                 \
+    X((bits) | 4, (hole) | ROW(4))  X((bits) | 12, (hole) | ROW(4) | ROW(8))                 \
+    X((bits) | 5, (hole) | ROW(5))  X((bits) | 13, (hole) | ROW(5) | ROW(8))                 \
+    X((bits) | 6, (hole) | ROW(6))  X((bits) | 14, (hole) | ROW(6) | ROW(8))                 \
+    X((bits) | 7, (hole) | ROW(7))  X((bits) | 15, (hole) | ROW(7) | ROW(8))                 \
+    X((bits) | 8, (hole) | ROW(8))  X((bits) | 9, (hole) | ROW(9))
+
+#define CARD_CODE(X)                                                                         \
+    ZONE(X, 0,          0,       0,               HOLE_0)                                    \
+    ZONE(X, BIT_A,      HOLE_0,  ROW(2) | ROW(8), ROW(2) | ROW(8))                           \
+    ZONE(X, ZONE_MINUS, HOLE_11, HOLE_11,         HOLE_0)                                    \
+    ZONE(X, ZONE_PLUS,  HOLE_12, HOLE_12,         HOLE_0)
+// clang-format on
+
+#define X(code, holes) [code] = (holes),
+const Holes card_code[CODE_COUNT] = {CARD_CODE(X)};
+#undef X
+
+// One more than the code, so that a punching that is no character has 0.
+#define X(code, holes) [holes] = (code) + 1,
+static const uint8_t codes_read[ALL_HOLES + 1] = {CARD_CODE(X)};
+#undef X
 
 // Each hole contributes its bits. Row 0 is the A bit beside a digit punch, and a zero without one.
 static Char bits_sensed(Holes holes) {
@@ -34,7 +45,19 @@ static Char bits_sensed(Holes holes) {
     return (Char)bits;
 }
 
-bool holes_to_char(Holes holes, Char *c) {
-    *c = holes == holes_for(CH_CENT) ? CH_CENT : bits_sensed(holes);
-    return holes_for(*c) == holes;
+inline bool holes_to_char(Holes holes, Char *c) {
+    const unsigned entry = codes_read[holes & ALL_HOLES];
+    *c = entry != 0 ? (Char)(entry - 1) : bits_sensed(holes);
+    return entry != 0;
+}
+
+unsigned card_to_chars(const Card *card, Char text[CARD_COLUMNS]) {
+    unsigned invalid = CARD_COLUMNS;
+#pragma GCC unroll 4
+    for (unsigned i = CARD_COLUMNS; i-- > 0;) {
+        if (!holes_to_char(card->column[i], &text[i])) {
+            invalid = i;
+        }
+    }
+    return invalid;
 }

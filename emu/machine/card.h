@@ -25,10 +25,17 @@ static inline Holes digit_hole(unsigned digit) {
     return (Holes)(HOLE_0 >> digit);
 }
 
+extern const Holes card_code[CODE_COUNT];
+
 // The A bit alone is punched 2-8, as on a machine with that option.
-Holes holes_for(Char c);
+static inline Holes holes_for(Char c) {
+    return card_code[code_of(c)];
+}
 
 // Returns false for a punching that is no character. *c then has the bits of all its holes.
 bool holes_to_char(Holes holes, Char *c);
+
+// holes_to_char for each column. Returns the first that is no character, or CARD_COLUMNS.
+unsigned card_to_chars(const Card *card, Char text[CARD_COLUMNS]);
 
 #endif

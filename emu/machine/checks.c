@@ -32,18 +32,21 @@ void raise_io_check(Machine *m, CheckKind kind, Address address) {
     }
 }
 
-// How many characters, in whole Words, have good parity.
-static unsigned good_words(const Char *text, unsigned count) {
-    unsigned done = 0;
-    while (done + WORD_CHARS <= count && (load_word(text + done) & each_char(BAD_PARITY)) == 0) {
-        done += WORD_CHARS;
+static bool has_any_bad_parity(const Char *text, unsigned count) {
+    Word all = 0;
+    for (unsigned done = 0; done + WORD_CHARS < count; done += WORD_CHARS) {
+        all |= load_word(text + done);
     }
-    return done;
+    all |= count > 0 ? word_ending_at(text + count - 1) & last_chars(count) : 0;
+    return (all & each_char(BAD_PARITY)) != 0;
 }
 
 Address device_reads(Machine *m, Address first, unsigned count) {
     note_core_touched(m, first, count, false);
-    for (unsigned at = first + good_words(&m->core[first], count); at < first + count; at++) {
+    if (!has_any_bad_parity(&m->core[first], count)) {
+        return ADDRESS_INVALID;
+    }
+    for (unsigned at = first; at < first + count; at++) {
         if (has_bad_parity(m->core[at])) {
             raise_process_check(m, (Address)at);
             return (Address)at;
@@ -53,8 +56,14 @@ Address device_reads(Machine *m, Address first, unsigned count) {
 }
 
 void device_stores(Machine *m, Address first, const Char *text, unsigned count) {
-    for (unsigned i = 0; i < count; i++) {
-        m->core[first + i] = under_mark_of(m->core[first + i], text[i]);
+    Char *to = &m->core[first];
+    unsigned i = 0;
+    for (; i + WORD_CHARS <= count; i += WORD_CHARS) {
+        store_word(to + i,
+                   marks_in(load_word(to + i)) | (load_word(text + i) & ~each_char(WORD_MARK)));
+    }
+    for (; i < count; i++) {
+        to[i] = under_mark_of(to[i], text[i]);
     }
     note_core_touched(m, first, count, true);
 }

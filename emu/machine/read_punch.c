@@ -62,16 +62,12 @@ void machine_run_out_cards(Machine *m) {
 
 // Returns the address of the first column that is no character, or ADDRESS_INVALID.
 static Address store_characters(Machine *m, const Card *card) {
-    Address invalid = ADDRESS_INVALID;
     Char text[CARD_COLUMNS];
-    for (unsigned i = CARD_COLUMNS; i-- > 0;) {
-        if (!holes_to_char(card->column[i], &text[i]) ||
-            (text[i] == CH_CENT && !machine_has(m, FEATURE_A_BIT))) {
-            invalid = (Address)(READ_AREA + i);
-        }
-    }
+    size_t invalid = card_to_chars(card, text);
+    const Char *cent = machine_has(m, FEATURE_A_BIT) ? NULL : memchr(text, CH_CENT, invalid);
+    invalid = cent != NULL ? (size_t)(cent - text) : invalid;
     device_stores(m, READ_AREA, text, CARD_COLUMNS);
-    return invalid;
+    return invalid < CARD_COLUMNS ? (Address)(READ_AREA + invalid) : ADDRESS_INVALID;
 }
 
 static void store_column_binary(Machine *m, const Card *card) {

@@ -74,6 +74,17 @@ static inline unsigned shift_of_last(Word word) {
     return (63U ^ (unsigned)__builtin_clzll(word)) & ~7U;
 }
 
+// Without whatever is above the six bits of each.
+static inline void copy_codes(Char *to, const uint8_t *from, size_t count) {
+    size_t done = 0;
+    for (; done + WORD_CHARS <= count; done += WORD_CHARS) {
+        store_word(to + done, load_word(from + done) & each_char(CODE_BITS));
+    }
+    for (; done < count; done++) {
+        to[done] = code_of(from[done]);
+    }
+}
+
 // The top bit of each character that has just these `bits` of `mask`, which excludes that bit.
 static inline Word matches(Word word, unsigned mask, unsigned bits) {
     return ~(((word & each_char(mask)) ^ each_char(bits)) + each_char(0177)) & each_char(0200);

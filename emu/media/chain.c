@@ -58,6 +58,10 @@ bool chain_mount(Chain *chain, const char *name, Spelling spelling, Problem *pro
     return mounted;
 }
 
+static bool has_only_single_bytes(const Chain *chain) {
+    return chain->size[0] == 1 && memcmp(chain->size, chain->size + 1, CODE_COUNT - 1) == 0;
+}
+
 static size_t print_glyphs(const Chain *chain, const Char *line, char *out) {
     size_t count = PRINT_POSITIONS;
     while (count >= WORD_CHARS && chain->glyph[CH_BLANK][0] == ' ' &&
@@ -66,6 +70,13 @@ static size_t print_glyphs(const Chain *chain, const Char *line, char *out) {
     }
     while (count > 0 && chain->glyph[code_of(line[count - 1])][0] == ' ') {
         count--;
+    }
+    if (has_only_single_bytes(chain)) {
+#pragma GCC unroll 4
+        for (size_t i = 0; i < count; i++) {
+            out[i] = chain->glyph[code_of(line[i])][0];
+        }
+        return count;
     }
     size_t length = 0;
     for (size_t i = 0; i < count; i++) {

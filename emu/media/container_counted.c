@@ -2,6 +2,7 @@
 #include "media/container.h"
 
 #include "base/words.h"
+#include "machine/words.h"
 
 #include <string.h>
 
@@ -73,9 +74,7 @@ static ReelResult read_body(Reel *reel, uint64_t *offset, uint32_t word, TapeRec
                             counted(length, "byte").text);
     }
     uint8_t *frames = reel_frames(reel, length);
-    for (size_t i = 0; i < length; i++) {
-        frames[i] = bytes[WORD + i] & CODE_BITS;
-    }
+    copy_codes(frames, bytes + WORD, length);
     *record = (TapeRecord){.frames = frames, .length = length, .flawed = (word & flaw_bit) != 0};
     *offset += stored + WORDS;
     return REEL_RECORD;

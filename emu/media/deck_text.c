@@ -40,7 +40,21 @@ static bool refuse_character(const CardReader *reader, const char *at, Problem *
                 name_rune_at(at).text);
 }
 
+// The usual line: no longer than a card, and all in the spelling's own letters.
+static bool read_plain_card(const Alphabet *alphabet, const char *text, size_t length, Card *card) {
+    unsigned all_bits = 0;
+    *card = (Card){0};
+#pragma GCC unroll 4
+    for (size_t column = 0; column < length && column < CARD_COLUMNS; column++) {
+        const Char code = alphabet->ascii[text[column] & 0x7F];
+        all_bits |= code | (uint8_t)text[column];
+        card->column[column] = holes_for(code);
+    }
+    return length <= CARD_COLUMNS && all_bits < 0x80;
+}
+
 static bool read_card(CardReader *reader, const char *text, Card *card, Problem *problem) {
+
     Char codes[BINARY_LINE_LENGTH] = {0};
     size_t length = 0;
     size_t first_extra = 0;
@@ -88,11 +102,10 @@ bool card_from_text(Card *card, const char *text, Spelling spelling, Problem *pr
 size_t card_to_text(const Card *card, Spelling spelling, bool column_binary,
                     char out[CARD_BYTES_MAX]) {
     Char codes[BINARY_LINE_LENGTH];
-    size_t length = 0;
-    bool characters = !column_binary;
-    for (size_t i = 0; i < CARD_COLUMNS && characters; i++) {
-        characters = holes_to_char(card->column[i], &codes[i]);
-        length = codes[i] != CH_BLANK ? i + 1 : length;
+    size_t length = CARD_COLUMNS;
+    const bool characters = !column_binary && card_to_chars(card, codes) == CARD_COLUMNS;
+    while (characters && length > 0 && codes[length - 1] == CH_BLANK) {
+        length--;
     }
     for (size_t i = 0; i < CARD_COLUMNS && !characters; i++) {
         codes[half_at(spelling, i, 0)] = (Char)(card->column[i] >> HALF_COLUMN_ROWS);
@@ -168,7 +181,8 @@ static bool read_cards(Lines *lines, CardReader *reader, const DeckRequest *requ
         if (request->to_load && info->cards == 0 &&
             lines->text[strspn(lines->text, " \t")] == '\0') {
             info->skipped++;
-        } else if (read_card(reader, lines->text, &card, &cause)) {
+        } else if (read_plain_card(&reader->alphabet, lines->text, lines->length, &card) ||
+                   read_card(reader, lines->text, &card, &cause)) {
             request->take(request->context, &card);
             info->cards++;
         } else {

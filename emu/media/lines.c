@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "base/words.h"
+#include "machine/words.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -9,6 +10,18 @@
 #include <string.h>
 
 enum { CONTROL_Z = 0x1A, BLOCK_SIZE = 16384 };
+
+static bool is_ascii(const char *text, size_t count) {
+    Word all_bits = 0;
+    size_t done = 0;
+    for (; done + WORD_CHARS <= count; done += WORD_CHARS) {
+        all_bits |= load_word((const Char *)text + done);
+    }
+    for (; done < count; done++) {
+        all_bits |= (uint8_t)text[done];
+    }
+    return (all_bits & each_char(0x80)) == 0;
+}
 
 static bool is_utf8(FILE *file) {
     char block[BLOCK_SIZE + RUNE_BYTES_MAX];
@@ -23,7 +36,7 @@ static bool is_utf8(FILE *file) {
             block[count++] = (char)next;
         }
         block[count] = '\0';
-        for (const char *at = block; at < block + count;) {
+        for (const char *at = is_ascii(block, count) ? block + count : block; at < block + count;) {
             const char *start = at;
             if (utf8_next(&at) == RUNE_INVALID && at == start + 1) {
                 return false;
@@ -115,6 +128,7 @@ bool lines_open(Lines *lines, Input *input, const char *unit, Problem *problem) 
 void lines_rewind(Lines *lines) {
     rewind(lines->input->file);
     lines->number = 0;
+    lines->plain_until = 0;
     lines->failed = false;
 }
 
@@ -182,12 +196,40 @@ static void finish_carriage_return(FILE *file) {
     }
 }
 
-bool lines_next(Lines *lines) {
+static void take_line(Lines *lines, size_t length) {
+    lines->text[length] = '\0';
+    if (!is_ascii(lines->text, length)) {
+        plain_punctuation(lines->text);
+        length = strlen(lines->text);
+    }
+    lines->length = length;
+}
+
+// libc is quick at a line that simply ends in LF or CRLF. From the first that does not, the rest of
+// the file is read a byte at a time.
+static bool read_plain_line(Lines *lines) {
+    FILE *file = lines->input->file;
+    char *text = lines->text;
+    if (lines->plain_until < 0) {
+        return false;
+    }
+    const size_t length =
+        fgets(text, sizeof lines->text, file) != NULL ? strcspn(text, "\r\n\x1A") : SIZE_MAX;
+    const size_t end = length != SIZE_MAX ? length + (text[length] == '\r') : 0;
+    if (length == SIZE_MAX || text[end] != '\n') {
+        fseeko(file, lines->plain_until, SEEK_SET);
+        lines->plain_until = -1;
+        return false;
+    }
+    lines->plain_until += (off_t)end + 1;
+    take_line(lines, length);
+    return true;
+}
+
+static bool read_any_line(Lines *lines) {
     FILE *file = lines->input->file;
     size_t length = 0;
-    unsigned all_bits = 0;
     int c = 0;
-    lines->number++;
     while ((c = getc_unlocked(file)) != '\n' && c != '\r' && c != EOF) {
         if (c == CONTROL_Z && only_padding_follows(file)) {
             c = EOF;
@@ -201,7 +243,6 @@ bool lines_next(Lines *lines) {
                               "longer than the limit of %d bytes; are the line ends lost?",
                               LINE_BYTES_MAX);
         }
-        all_bits |= (unsigned)c;
         lines->text[length++] = (char)c;
     }
     if (c == '\r') {
@@ -210,11 +251,11 @@ bool lines_next(Lines *lines) {
     if (c == EOF && ferror(file)) {
         return lines_fail(lines, 0, "cannot read: %s", strerror(errno));
     }
-    lines->text[length] = '\0';
-    if (all_bits >= 0x80) {
-        plain_punctuation(lines->text);
-        length = strlen(lines->text);
-    }
-    lines->length = length;
-    return c != EOF || length > 0;
+    take_line(lines, length);
+    return c != EOF || lines->length > 0;
+}
+
+bool lines_next(Lines *lines) {
+    lines->number++;
+    return read_plain_line(lines) || read_any_line(lines);
 }

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MEMORY_LIMIT = 2 << 20 };
+enum { MEMORY_LIMIT = 2 << 20, WINDOW_SIZE = 32 << 10 };
 
 // Accounts for one system call's result. Returns false if the transfer cannot go on.
 static bool advance(ssize_t result, size_t *done) {
@@ -70,11 +70,28 @@ void spool_append(Spool *spool, const void *bytes, size_t count) {
     spool->length += count;
 }
 
+static bool read_file(Spool *spool, uint64_t offset, void *bytes, size_t count) {
+    if (count > WINDOW_SIZE) {
+        return read_all_at(spool->descriptor, bytes, count, offset);
+    }
+    if (offset < spool->window_at || offset + count > spool->window_at + spool->window_size) {
+        spool->window = spool->window != NULL ? spool->window : allocate(WINDOW_SIZE);
+        spool->window_at = offset;
+        spool->window_size =
+            spool->on_disk - offset < WINDOW_SIZE ? (size_t)(spool->on_disk - offset) : WINDOW_SIZE;
+        if (!read_all_at(spool->descriptor, spool->window, spool->window_size, offset)) {
+            return false;
+        }
+    }
+    memcpy(bytes, spool->window + (offset - spool->window_at), count);
+    return true;
+}
+
 void spool_read(Spool *spool, uint64_t offset, void *bytes, size_t count) {
     size_t from_disk = 0;
     if (offset < spool->on_disk) {
         from_disk = spool->on_disk - offset < count ? (size_t)(spool->on_disk - offset) : count;
-        if (spool->error != 0 || !read_all_at(spool->descriptor, bytes, from_disk, offset)) {
+        if (spool->error != 0 || !read_file(spool, offset, bytes, from_disk)) {
             spool->error = spool->error != 0 ? spool->error : errno;
             memset(bytes, 0, from_disk);
         }
@@ -89,6 +106,7 @@ void spool_truncate(Spool *spool, uint64_t length) {
     spool->length = length;
     if (spool->on_disk > length) {
         spool->on_disk = length;
+        spool->window_size = 0;
     }
 }
 
@@ -97,6 +115,7 @@ void spool_free(Spool *spool) {
         close(spool->descriptor);
     }
     free(spool->tail);
+    free(spool->window);
     *spool = (Spool){0};
 }
 

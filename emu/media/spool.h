@@ -14,6 +14,9 @@ typedef struct Spool {
     uint64_t on_disk; // the bytes before this are in the file, and the rest in `tail`
     uint8_t *tail;
     size_t capacity;
+    uint8_t *window; // a copy of part of the file, since most reads follow the one before
+    uint64_t window_at;
+    size_t window_size;
     bool has_file;
     int descriptor;
     int error; // errno of the first failure; after one, reads give zeros
