@@ -1,5 +1,4 @@
 // The fast engine against the cycle engine, which defines what it must do.
-#include "machine/words.h"
 #include "support/lockstep.h"
 #include "support/session.h"
 
@@ -165,18 +164,6 @@ TEST_EACH(rewritten_addresses_agree, 4) {
     ck_assert_uint_gt(end_lockstep().interpreted, 2000);
 }
 
-TEST(every_number_of_eight_digits_comes_apart_and_together) {
-    for (uint32_t half = 0; half < 10000; half++) {
-        const uint32_t number = half * 10000 + (9999 - half);
-        const Word digits = digits_of_number(number);
-        uint32_t rest = number;
-        for (unsigned i = WORD_CHARS; i-- > 0; rest /= 10) {
-            require((digits >> 8 * i & UINT8_MAX) == rest % 10, "%u", number);
-        }
-        require(number_of(digits_of(digit_chars(digits))) == number, "%u", number);
-    }
-}
-
 static const char *const debugging[] = {
     "break TRY count 500\nload\nregisters\nback 777\nregisters\nreverse-continue\n",
     "watch XX\nload\ncontinue\ndelete\nstep 90000\nwho XX\nwho mark 87\nwho 250\nregisters\n",
@@ -186,12 +173,12 @@ static const char *const debugging[] = {
     "break START\nload\ncycle 300001\nset engine cycle\nstep 5\nset engine fast\nc\nr\n",
 };
 
-TEST_EACH(the_debugger_cannot_tell_the_engines_apart, COUNT_OF(debugging)) {
-    write_file("script", debugging[_i]);
+TEST_EACH(the_debugger_cannot_tell_the_engines_apart, 2 * COUNT_OF(debugging)) {
+    write_file("script", debugging[_i / 2]);
     const char *command = "wordmark debug --engine %s --max-cycles 2500001 --report - "
                           "\"$TOP/cards/mandelbrot.s\" < script";
     const Result cycle = sh(command, "cycle");
-    const Result fast = sh(command, "fast");
+    const Result fast = sh(command, _i % 2 == 0 ? "fast" : "portable");
     assert_contains(cycle.out, "\"cycles\"");
     ck_assert_int_eq(fast.status, cycle.status);
     ck_assert_msg(strcmp(fast.out, cycle.out) == 0, "%.1500s\nis not\n%.1500s", fast.out,

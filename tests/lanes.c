@@ -1,0 +1,48 @@
+// The fast engine's arithmetic on many characters at a time.
+#include "fast/lanes.h"
+#include "support/lockstep.h"
+
+TEST(top_bits_are_the_same_on_any_host) {
+    for (unsigned bits = 0; bits < 1 << LANES; bits++) {
+        Lanes lanes;
+        for (unsigned lane = 0; lane < LANES; lane++) {
+            lanes[lane] = (Char)((bits >> lane & 1) << 7 | (bits * 37 + lane) % 128);
+        }
+        require(top_bits_portably(lanes) == bits && top_bits(lanes) == bits, "%x", bits);
+    }
+}
+
+TEST(every_number_of_eight_digits_comes_apart_and_together) {
+    for (uint32_t half = 0; half < 10000; half++) {
+        const uint32_t number = half * 10000 + (9999 - half);
+        const Word digits = digits_of_number(number);
+        uint32_t rest = number;
+        for (unsigned i = WORD_CHARS; i-- > 0; rest /= 10) {
+            require((digits >> 8 * i & UINT8_MAX) == rest % 10, "%u", number);
+        }
+        require(number_of(digits_of(digit_chars(digits))) == number, "%u", number);
+    }
+}
+
+// Nines make a carry run on through many limbs, and through many vectors of digits.
+TEST_EACH(long_runs_of_carries_agree, 4) {
+    seed_random(800 + (uint64_t)_i);
+    begin_lockstep(_i % 2 == 0 ? SUITED_TO_HOST : PORTABLE_ONLY);
+    Machine *m = new_machine();
+    for (int trial = 0; trial < 150; trial++) {
+        const unsigned length = 64 + (unsigned)random_below(240);
+        const unsigned width = length + 2 + (unsigned)random_below(24);
+        for (unsigned at = 1000; at < 2000; at++) {
+            m->core[at] = digit_char(random_below(200) == 0       ? (unsigned)random_below(10)
+                                     : at < 1500 || trial % 4 < 2 ? 9
+                                                                  : 0);
+        }
+        m->core[1401 - length] |= WORD_MARK;
+        m->core[1901 - width] = CH_1 | WORD_MARK;
+        m->core[1899 - length] = CH_1;
+        set_program(m, _i < 2 ? "`@U00Z00" : trial % 2 == 0 ? "`AU00Z00" : "`SU00Z00");
+        start_at(m, PROGRAM);
+        step_both(m);
+    }
+    ck_assert_uint_eq(end_lockstep().interpreted, 150);
+}
