@@ -38,8 +38,8 @@ TEST_EACH(long_runs_of_carries_agree, 4) {
                                                                   : 0);
         }
         m->core[1401 - length] |= WORD_MARK;
-        m->core[1901 - width] = CH_1 | WORD_MARK;
         m->core[1899 - length] = CH_1;
+        m->core[1901 - width] = CH_1 | WORD_MARK;
         set_program(m, _i < 2 ? "`@U00Z00" : trial % 2 == 0 ? "`AU00Z00" : "`SU00Z00");
         start_at(m, PROGRAM);
         step_both(m);

@@ -81,6 +81,10 @@ static Machine *tame_machine(Program *program) {
     put_data(m, 0, 30, 5);
     put_data(m, DATA - 40, DATA + DATA_SIZE, 2 + below(9));
     put_data(m, m->model.core_size - 20U, m->model.core_size, 5);
+    // Or a stray multiply could take all of core, and a billion cycles.
+    for (unsigned at = DATA + DATA_SIZE; at < m->model.core_size; at += 50) {
+        m->core[at] |= WORD_MARK;
+    }
     for (unsigned tag = 1; tag <= 3; tag++) {
         put_address(m, index_register(tag) - UNITS, below(2) == 0 ? below(20) : below(CORE_MAX));
         m->core[index_register(tag) - UNITS] |= WORD_MARK;

@@ -42,15 +42,18 @@ static bool refuse_character(const CardReader *reader, const char *at, Problem *
 
 // The usual line: no longer than a card, and all in the spelling's own letters.
 static bool read_plain_card(const Alphabet *alphabet, const char *text, size_t length, Card *card) {
+    if (length > CARD_COLUMNS) {
+        return false;
+    }
     unsigned all_bits = 0;
     *card = (Card){0};
 #pragma GCC unroll 4
-    for (size_t column = 0; column < length && column < CARD_COLUMNS; column++) {
+    for (size_t column = 0; column < length; column++) {
         const Char code = alphabet->ascii[text[column] & 0x7F];
         all_bits |= code | (uint8_t)text[column];
         card->column[column] = holes_for(code);
     }
-    return length <= CARD_COLUMNS && all_bits < 0x80;
+    return all_bits < 0x80;
 }
 
 static bool read_card(CardReader *reader, const char *text, Card *card, Problem *problem) {
