@@ -155,3 +155,18 @@ bool decode(Decoded *decoded, const Tables *tables, const Machine *m, size_t add
     decode_afresh(decoded, tables, m, address);
     return false;
 }
+
+void note_shape(Decoded *decoded, unsigned a_length, unsigned b_length) {
+    for (size_t i = 0; i < decoded->shape_count; i++) {
+        if (decoded->shapes[i].a_length == a_length && decoded->shapes[i].b_length == b_length) {
+            return;
+        }
+    }
+    // A product must fit the host's word.
+    const unsigned longest = decoded->form == FORM_MULTIPLY ? WORD_DIGITS : LONGEST_SHAPE;
+    if (b_length <= longest && decoded->shape_count < SHAPES_MAX) {
+        decoded->shapes[decoded->shape_count++] = (Shape){(uint8_t)a_length, (uint8_t)b_length};
+    } else {
+        decoded->has_other_shapes = true;
+    }
+}

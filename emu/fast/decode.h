@@ -10,6 +10,7 @@
 #include "machine/machine.h"
 #include "machine/words.h"
 
+// What an op comes to, given its length and the machine's features. The order matters.
 typedef enum Form {
     FORM_UNFETCHED, // the cycle engine does even the fetch
     FORM_FETCHED,   // it does the execution
@@ -19,7 +20,7 @@ typedef enum Form {
     FORM_BRANCH_OVERFLOW,
     FORM_BRANCH_EQUAL,
     FORM_BRANCH_MARK_OR_ZONE,
-    FORM_BRANCH_BIT,
+    FORM_BRANCH_BIT, // the last that only tests
     FORM_CLEAR_STORAGE,
     FORM_ADD,
     FORM_SUBTRACT,
@@ -78,10 +79,9 @@ typedef struct Decoded {
     Char op;
     uint8_t form; // a Form
     uint8_t length;
-    uint8_t fetch_cycles; // but for carries in indexing
-
-    bool b_follows_a; // one address, for both registers
-
+    uint8_t fetch_cycles;  // but for carries in indexing
+    bool b_follows_a;      // one address, for both registers
+                           // The rest is for the translator.
     bool has_other_shapes; // too long, or too many
     uint8_t times_taken;   // for a branch, out of its counted runs
     uint8_t shape_count;
@@ -110,5 +110,7 @@ static inline bool refresh(Decoded *decoded, const Tables *tables, const Char *t
 
 // For an entry that could not be refreshed. Returns false if it is a new instruction altogether.
 bool decode(Decoded *decoded, const Tables *tables, const Machine *m, size_t address);
+
+void note_shape(Decoded *decoded, unsigned a_length, unsigned b_length);
 
 #endif

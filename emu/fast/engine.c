@@ -6,9 +6,14 @@
 
 #include <stdlib.h>
 
-// Translating costs about as much as interpreting a few thousand instructions, and a hundred more
-// for each that is translated. By waiting for twice that, it never adds much to a run.
-enum { PATIENCE = 8000, PATIENCE_FOR_EACH = 200 };
+// How many instructions to interpret before translating again. Each that is translated costs about
+// as much as interpreting a hundred. The wait also grows with all that has been interpreted, for
+// the sake of a program that no translation will ever suit.
+static uint64_t patience(const FastEngine *engine) {
+    enum { LEAST = 8000, FOR_EACH = 200 };
+    const size_t translated = engine->native.addresses.count;
+    return LEAST + (translated > 0 ? FOR_EACH * translated + engine->counts.interpreted / 4 : 0);
+}
 
 FastEngine *fast_engine_new(void) {
     FastEngine *engine = allocate(sizeof *engine);
@@ -31,14 +36,13 @@ FastCounts fast_counts(const FastEngine *engine) {
 
 bool fast_translate(FastEngine *engine) {
     engine->translates = engine->translates && native_translate(engine);
-    engine->next_translation =
-        engine->counts.interpreted + PATIENCE + PATIENCE_FOR_EACH * engine->native.addresses.count;
+    engine->next_translation = engine->counts.interpreted + patience(engine);
     return engine->translates;
 }
 
 static void forget_translation(FastEngine *engine) {
     native_discard(&engine->native);
-    engine->next_translation = engine->counts.interpreted + PATIENCE;
+    engine->next_translation = engine->counts.interpreted + patience(engine);
 }
 
 static void adopt(FastEngine *engine, const Machine *m, Portability portability) {

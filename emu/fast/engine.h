@@ -14,7 +14,7 @@ struct FastEngine {
     Portability portability;
     const Kernels *kernels;
     Fence fence;
-    bool translates; // or would, had it run enough
+    bool translates; // until the host turns out not to allow it
     bool parity_is_good;
     uint64_t room;             // the most cycles that a multiply or divide may take
     uint64_t next_translation; // by the count of instructions interpreted

@@ -2,7 +2,7 @@
 // engine. Between instructions nothing in a Machine tells the two apart.
 //
 //     FastEngine *engine = fast_engine_new();
-//     fast_prepare(engine, &m, SUITED_TO_HOST, &no_fence);
+//     fast_prepare(engine, &m, SUITED_TO_HOST, &(Fence){0});
 //     const Stop stop = fast_run(engine, &m, (Stretch){1000000, UINT64_MAX});
 #ifndef WORDMARK_FAST_FAST_H
 #define WORDMARK_FAST_FAST_H
@@ -23,7 +23,7 @@ typedef enum Portability {
 // Each includes those before it.
 typedef enum Concern { MINDS_NOTHING, MINDS_MARKS, MINDS_STORES, MINDS_READS } Concern;
 
-// What a debugger is waiting for.
+// What a debugger is waiting for. All zeros is nothing.
 typedef struct Fence {
     const uint8_t *flags; // for each address; NULL if there is no debugger
     uint8_t breakpoint;   // the flag of one
@@ -32,8 +32,6 @@ typedef struct Fence {
     Address first;
     Address last;
 } Fence;
-
-static const Fence no_fence;
 
 // Call before a run, and again whenever anything but the machine itself may have changed its core,
 // its model or the fence's flags.

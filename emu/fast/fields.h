@@ -1,4 +1,4 @@
-// Finding the ends of fields of any length, and stepping the registers over them.
+// Finding the ends of fields of any length, and working through them by blocks of lanes.
 #ifndef WORDMARK_FAST_FIELDS_H
 #define WORDMARK_FAST_FIELDS_H
 

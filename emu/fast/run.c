@@ -10,20 +10,6 @@ enum {
     LONGEST_CYCLES = 5 * CORE_MAX + LONGEST_FETCH,
 };
 
-static void note_shape(Decoded *decoded, unsigned a_length, unsigned b_length) {
-    for (size_t i = 0; i < decoded->shape_count; i++) {
-        if (decoded->shapes[i].a_length == a_length && decoded->shapes[i].b_length == b_length) {
-            return;
-        }
-    }
-    const unsigned longest = decoded->form == FORM_MULTIPLY ? WORD_DIGITS : LONGEST_SHAPE;
-    if (b_length <= longest && decoded->shape_count < SHAPES_MAX) {
-        decoded->shapes[decoded->shape_count++] = (Shape){(uint8_t)a_length, (uint8_t)b_length};
-    } else {
-        decoded->has_other_shapes = true;
-    }
-}
-
 // Notes what the translator needs to know.
 INLINED bool execute_and_learn(State *s) {
     const State before = *s;

@@ -110,7 +110,7 @@ static Fence fence_of(const Traps *traps) {
 }
 
 static void prepare_fast_engine(Job *job) {
-    const Fence fence = job->trapping ? fence_of(&job->traps) : no_fence;
+    const Fence fence = job->trapping ? fence_of(&job->traps) : (Fence){0};
     fast_prepare(job->fast, &job->machine,
                  job->spec.engine == ENGINE_PORTABLE ? PORTABLE_ONLY : SUITED_TO_HOST, &fence);
 }

@@ -21,13 +21,13 @@ void add_up_chars(Translator *t, Mnemonic first, Register sum, Place units, Oper
     }
 }
 
-// As address_of_sum does. The sum in RDX is left as that of the address.
+// As address_of_sum does. SUM is left as that of the address.
 void reduce_sum(Translator *t, Register address) {
-    x86(&t->x, CMP, DWORD, reg(RDX), constant(SUM_LIMIT));
+    x86(&t->x, CMP, DWORD, reg(SUM), constant(SUM_LIMIT));
     const Detour wraps = begin_detour(t, IF_NOT_BELOW, SIDE_LINE);
-    x86(&t->x, SUB, DWORD, reg(RDX), constant(SUM_LIMIT));
+    x86(&t->x, SUB, DWORD, reg(SUM), constant(SUM_LIMIT));
     end_detour(t, wraps);
-    x86(&t->x, MOV, DWORD, reg(address), reg(RDX));
+    x86(&t->x, MOV, DWORD, reg(address), reg(SUM));
     x86(&t->x, SHR, DWORD, reg(address), constant(SUM_SHIFT));
 }
 
@@ -41,13 +41,13 @@ static Place fetch_address(Translator *t, const Reference *reference, Register s
         x86(&t->x, SHR, DWORD, reg(star), constant(SUM_SHIFT));
         return (Place){star, 0};
     }
-    load_place(t, RDX,
+    load_place(t, SUM,
                reference->rewritten ? (Place){rewritten, CARRY_BIAS}
                                     : fixed_place(reference->sum + CARRY_BIAS));
-    add_address(t, RDX, fixed_place(reference->index + (size_t)UNITS));
-    x86(&t->x, TEST, DWORD, reg(RDX), constant(CARRY_BIT));
+    add_address(t, SUM, fixed_place(reference->index + (size_t)UNITS));
+    x86(&t->x, TEST, DWORD, reg(SUM), constant(CARRY_BIT));
     const Detour carries = begin_detour(t, IF_NOT_ZERO, SIDE_LINE);
-    x86(&t->x, SUB, DWORD, reg(RDX), constant(ADDRESS_BLOCK));
+    x86(&t->x, SUB, DWORD, reg(SUM), constant(ADDRESS_BLOCK));
     spend(t, 1);
     end_detour(t, carries);
     reduce_sum(t, star);
@@ -60,8 +60,8 @@ static Operand fetch_last_char(Translator *t) {
     if ((uint8_t)(decoded->mask >> 8 * last) == UINT8_MAX) {
         return constant((Char)(decoded->text >> 8 * last));
     }
-    load_char(t, RDI, in_core(fixed_place(t->address + last)));
-    return reg(RDI);
+    load_char(t, LAST_FETCHED, in_core(fixed_place(t->address + last)));
+    return reg(LAST_FETCHED);
 }
 
 void fetch(Translator *t) {

@@ -1,8 +1,5 @@
-// How native code is entered and left, and gets from one instruction to the next.
+// Translates the way from one instruction to the next, or out to the interpreter.
 #include "native/translator.h"
-
-// Six, so that with a return address and one more push the stack is aligned for a call.
-static const Register saved[] = {MACHINE, ENGINE, TALLY, A_STAR, B_STAR, CODE, RAX};
 
 Detour begin_detour(Translator *t, Condition condition, Section section) {
     const Label start = x86_new_label(&t->x);
@@ -61,7 +58,7 @@ static void reread_address(Translator *t, Register sum, size_t first, Label chan
 }
 
 // As `refresh` does.
-static void check_instruction(Translator *t, size_t address, Label changed) {
+void check_instruction(Translator *t, size_t address, Label changed) {
     Assembler *x = &t->x;
     const Decoded *decoded = &t->engine->decoded[address];
     x86(x, MOV, QWORD, reg(RAX), in_core(fixed_place(address)));
@@ -83,8 +80,7 @@ static void check_instruction(Translator *t, size_t address, Label changed) {
     }
 }
 
-// The first entry in the table is the way out.
-static void jump_to_entry(Translator *t, Register address) {
+void jump_to_entry(Translator *t, Register address) {
     x86(&t->x, MOV, DWORD, reg(RAX),
         indexed(ENGINE, offsetof(FastEngine, native.entries), address, DWORD));
     x86(&t->x, ADD, QWORD, reg(RAX), reg(CODE));
@@ -141,7 +137,7 @@ void unusual_if(Translator *t, Condition condition) {
     x86_jump(&t->x, condition, t->unusual);
 }
 
-static void translate_unusual(Translator *t) {
+void translate_unusual(Translator *t) {
     x86_place(&t->x, t->unusual);
     store_char(t, IN_MACHINE(cpu.a), t->fetched.a);
     store_place(t, IN_MACHINE(cpu.star[STAR_I]), fixed_place(t->address));
@@ -175,76 +171,4 @@ void call_execution(Translator *t) {
     t->now = (Progress){{A_STAR, 0},       {B_STAR, 0},       {RSI, 0},
                         IN_MACHINE(cpu.a), IN_MACHINE(cpu.b), t->now.cycles};
     go_on(t);
-}
-
-static void translate_instruction(Translator *t, Address address) {
-    t->address = address;
-    t->decoded = &t->engine->decoded[address];
-    t->unusual = 0;
-    x86_switch(&t->x, MAIN_LINE);
-    x86_place(&t->x, t->starts[address]);
-    fetch(t);
-    t->fetched = t->now;
-    if (t->decoded->form <= FORM_BRANCH_BIT) {
-        translate_branch(t);
-    } else if (is_field_op(t->decoded->form)) {
-        translate_field_op(t);
-    } else {
-        translate_short_op(t);
-    }
-    x86_switch(&t->x, RARE_LINE);
-    if (t->unusual != 0) {
-        translate_unusual(t);
-    }
-    x86_place(&t->x, entry_label(t, address));
-    check_instruction(t, address, t->leave);
-    x86_jump(&t->x, ALWAYS, t->starts[address]);
-}
-
-static void translate_way_out(Translator *t) {
-    Assembler *x = &t->x;
-    x86_place(x, t->leave);
-    x86(x, MOV, HALF, IN_MACHINE(cpu.star[STAR_A]), reg(A_STAR));
-    x86(x, MOV, HALF, IN_MACHINE(cpu.star[STAR_B]), reg(B_STAR));
-    x86(x, MOV, QWORD, reg(RAX), reg(TALLY));
-    for (size_t i = COUNT_OF(saved); i-- > 0;) {
-        x86_pop(x, saved[i] == RAX ? RCX : saved[i]);
-    }
-    x86_return(x);
-}
-
-// A Gate, by the System V calling convention.
-static void translate_gate(Translator *t) {
-    Assembler *x = &t->x;
-    x86_place(x, t->gate);
-    for (size_t i = 0; i < COUNT_OF(saved); i++) {
-        x86_push(x, saved[i]);
-    }
-    x86(x, MOV, QWORD, reg(ENGINE), reg(RDI));
-    x86(x, MOV, QWORD, reg(MACHINE), reg(RSI));
-    x86(x, MOV, QWORD, reg(TALLY), reg(RDX));
-    x86(x, LEA, QWORD, reg(CODE), at_label(t->leave));
-    x86(x, MOVZX, HALF, reg(A_STAR), IN_MACHINE(cpu.star[STAR_A]));
-    x86(x, MOVZX, HALF, reg(B_STAR), IN_MACHINE(cpu.star[STAR_B]));
-    read_indexes(t);
-    x86(x, MOVZX, HALF, reg(RCX), IN_MACHINE(cpu.star[STAR_I]));
-    jump_to_entry(t, RCX);
-}
-
-void translate_program(Translator *t, const FastEngine *engine) {
-    const Address *addresses = engine->native.addresses.items;
-    const size_t count = engine->native.addresses.count;
-    t->engine = engine;
-    t->leave = x86_new_label(&t->x);
-    t->gate = x86_new_label(&t->x);
-    for (size_t i = 0; i < count; i++) {
-        t->starts[addresses[i]] = x86_new_label(&t->x);
-        x86_new_label(&t->x); // its entry_label
-    }
-    translate_way_out(t);
-    translate_gate(t);
-    for (size_t i = 0; i < count; i++) {
-        t->following = i + 1 < count ? addresses[i + 1] : ADDRESS_INVALID;
-        translate_instruction(t, addresses[i]);
-    }
 }

@@ -55,9 +55,10 @@ void note_store(Translator *t, Place last, unsigned count) {
     }
 }
 
-void note_stored_sum(Translator *t, Place units, Register biased_sum) {
+// For a store of the address that is in SUM.
+void note_stored_sum(Translator *t, Place units) {
     if (tag_of(units) != 0) {
-        x86(&t->x, LEA, DWORD, reg(RAX), memory(biased_sum, -CARRY_BIAS));
+        x86(&t->x, LEA, DWORD, reg(RAX), memory(SUM, -CARRY_BIAS));
         x86(&t->x, MOV, DWORD, kept_sum(tag_of(units)), reg(RAX));
     } else {
         note_store(t, units, ADDRESS_LENGTH);

@@ -42,7 +42,7 @@ static bool install(Native *native, const Assembler *x) {
 static void open_entries(Native *native, const Translator *t) {
     for (size_t i = 0; i < native->addresses.count; i++) {
         const Address address = native->addresses.items[i];
-        native->entries[address] = x86_offset(&t->x, entry_label(t, address));
+        native->entries[address] = x86_offset(&t->x, t->entries[address]);
     }
     const uint8_t *gate = (uint8_t *)native->code + x86_offset(&t->x, t->gate);
     memcpy(&native->gate, &gate, sizeof native->gate);

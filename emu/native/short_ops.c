@@ -40,7 +40,7 @@ static void store_b_star(Translator *t, unsigned cycles) {
     load_char(t, B_CHAR, a_position(t, UNITS));
     store_address(t, t->now.a_star, t->now.b_star, kept_by_store());
     if (t->decoded->b.index != 0) {
-        note_stored_sum(t, t->now.a_star, RDX);
+        note_stored_sum(t, t->now.a_star);
     } else {
         note_store(t, t->now.a_star, ADDRESS_LENGTH);
     }
@@ -50,15 +50,15 @@ static void store_b_star(Translator *t, unsigned cycles) {
     t->now.cycles += cycles;
 }
 
-// RDX has the sum. The last cycle finds the units before any carry is in their zone.
+// The last cycle finds the units before any carry is in their zone.
 static void end_modify_address(Translator *t, bool carries) {
     const Place units = t->now.b_star;
     if (carries) {
-        x86(&t->x, SUB, DWORD, reg(RDX), constant(ADDRESS_BLOCK));
+        x86(&t->x, SUB, DWORD, reg(SUM), constant(ADDRESS_BLOCK));
     }
     reduce_sum(t, RCX);
     store_address(t, units, (Place){RCX, 0}, kept_by_modify());
-    note_stored_sum(t, units, RDX);
+    note_stored_sum(t, units);
     t->now = (Progress){left_of(t->now.a_star, ADDRESS_LENGTH),
                         left_of(units, carries ? 1 : ADDRESS_LENGTH),
                         units,
@@ -68,7 +68,9 @@ static void end_modify_address(Translator *t, bool carries) {
     if (carries) {
         load_char(t, B_CHAR, in_core(units));
         x86(&t->x, LEA, DWORD, reg(RAX), memory(B_CHAR, -BIT_A));
-        merge_bits(t, B_CHAR, RAX, ZONE_BITS);
+        x86(&t->x, AND, DWORD, reg(RAX), constant(CODE_BITS));
+        x86(&t->x, AND, DWORD, reg(B_CHAR), constant(WORD_MARK));
+        x86(&t->x, OR, DWORD, reg(B_CHAR), reg(RAX));
         t->now.b = reg(B_CHAR);
     }
 }
@@ -81,10 +83,10 @@ static void modify_address(Translator *t) {
     x86(&t->x, TEST, BYTE, b_position(t, UNITS - TENS), constant(ZONE_BITS));
     unusual_if(t, IF_NOT_ZERO);
     load_char(t, A_CHAR, a_position(t, UNITS));
-    load_place(t, RDX, fixed_place(CARRY_BIAS));
-    add_address(t, RDX, t->now.a_star);
-    add_address(t, RDX, t->now.b_star);
-    x86(&t->x, TEST, DWORD, reg(RDX), constant(CARRY_BIT));
+    load_place(t, SUM, fixed_place(CARRY_BIAS));
+    add_address(t, SUM, t->now.a_star);
+    add_address(t, SUM, t->now.b_star);
+    x86(&t->x, TEST, DWORD, reg(SUM), constant(CARRY_BIT));
     const Progress summed = t->now;
     const Detour carries = begin_detour(t, IF_NOT_ZERO, SIDE_LINE);
     end_modify_address(t, true);
@@ -98,8 +100,7 @@ static void modify_address(Translator *t) {
 static void clear_storage(Translator *t) {
     const unsigned count = (unsigned)t->now.b_star.offset % 100 + 1;
     const Place first = left_of(t->now.b_star, count - 1);
-
-    require_room(t, t->now.b_star, count - 1, MINDS_READS);
+    require_room(t, t->now.b_star, count - 1, MINDS_READS); // position 0 is no check here
     require_unwatched(t, t->now.b_star, count, MINDS_MARKS);
     load_char(t, B_CHAR, in_core(first));
     fill(t, t->now.b_star, count, CH_BLANK);

@@ -8,17 +8,23 @@
 #include "fast/execute.h"
 #include "native/x86.h"
 
-// The first six outlast a call. RAX, RCX, RDX and RSI are scratch.
+// The host's registers. These outlast a call:
 #define MACHINE RBX
 #define ENGINE RBP
 #define TALLY R12
 #define A_STAR R13 // when it is not a constant
 #define B_STAR R14
 #define CODE R15
+// These last for an instruction. RAX and RCX are scratch.
 #define A_CHAR R8 // the last character that the op has read through each
 #define B_CHAR R9
-#define A_REWRITTEN R10 // the address that the next instruction has now
+#define A_REWRITTEN R10 // an AddressSum, from the check of the instruction to its fetch
 #define B_REWRITTEN R11
+#define LAST_FETCHED RDI // if the program rewrites that character
+#define SUM RDX          // the last AddressSum worked out, with CARRY_BIAS
+#define SIGN RSI         // for the units of a result
+
+enum { WIDE_FIELD = 8 };
 
 // Added to an AddressSum, this makes its carry a bit of its own.
 enum { CARRY_BIT = 1 << (SUM_SHIFT - 1), CARRY_BIAS = CARRY_BIT - ADDRESS_BLOCK };
@@ -51,13 +57,9 @@ typedef struct Translator {
     Label unusual; // leaves its execution to the interpreter, once something has asked for that
     Label gate;
     Label leave;
-    Label starts[CORE_MAX]; // of the instructions that are translated
+    Label starts[CORE_MAX];  // of the instructions that are translated
+    Label entries[CORE_MAX]; // for a jump that has not checked the instruction first
 } Translator;
-
-// An instruction is entered here from outside, to be checked first.
-static inline Label entry_label(const Translator *t, Address address) {
-    return t->starts[address] + 1;
-}
 
 #define IN_MACHINE(member) memory(MACHINE, offsetof(Machine, member))
 #define IN_TABLE(member, index, scale)                                                             \
@@ -107,11 +109,16 @@ typedef struct Detour {
     Label rejoin;
 } Detour;
 
-// flow.c
+// program.c
 void translate_program(Translator *t, const FastEngine *engine);
+
+// flow.c
+void check_instruction(Translator *t, size_t address, Label changed);
+void jump_to_entry(Translator *t, Register address);
 void go_to(Translator *t, Place target);
 void go_on(Translator *t);
 void unusual_if(Translator *t, Condition condition);
+void translate_unusual(Translator *t);
 void call_execution(Translator *t);
 void store_place(Translator *t, Operand to, Place place);
 void spend(Translator *t, unsigned cycles);
@@ -123,24 +130,38 @@ void fetch(Translator *t);
 void load_place(Translator *t, Register r, Place place);
 void add_up_chars(Translator *t, Mnemonic first, Register sum, Place units, Operand parts);
 void reduce_sum(Translator *t, Register address);
+void step_over(Translator *t, unsigned a_length, unsigned b_length);
+
+// addresses.c and marks.c. An instruction that fails one of these is `unusual`.
 void require_room(Translator *t, Place place, unsigned count, Concern use);
 void require_unwatched(Translator *t, Place place, unsigned count, Concern use);
 void require_valid(Translator *t, Place place);
 void require_distance_outside(Translator *t, int least, int most);
-void step_over(Translator *t, unsigned a_length, unsigned b_length);
+void require_unmarked(Translator *t, unsigned a_count, unsigned b_count);
+void require_mark(Translator *t, Operand position);
+void require_end_of_either(Translator *t, unsigned length);
+void require_end_of_b(Translator *t, unsigned a_length, unsigned b_length);
 
-// indexes.c. All but the first spoil RCX.
+// indexes.c. Every store of more than a word mark must be noted.
 void add_address(Translator *t, Register sum, Place units);
 void read_indexes(Translator *t);
 void note_store(Translator *t, Place last, unsigned count);
-void note_stored_sum(Translator *t, Place units, Register biased_sum);
+void note_stored_sum(Translator *t, Place units);
 
-// fields.c
+// moves.c, sums.c and multiply.c
 void fill(Translator *t, Place last, unsigned count, Char c);
-void merge_bits(Translator *t, Register into, Register from, unsigned bits);
+bool can_copy_by_words(Translator *t, unsigned length);
+void copy_positions(Translator *t, unsigned from, unsigned end, Char bits, bool by_words);
 void copy_last_position(Translator *t, unsigned leftwards, unsigned bits);
+void load_sign(Translator *t, Operand units);
+void translate_move(Translator *t, unsigned length);
+void translate_load(Translator *t, unsigned length);
+void translate_compare(Translator *t, unsigned length);
+void translate_zero_add(Translator *t, unsigned a_length, unsigned b_length);
+void translate_add(Translator *t, unsigned a_length, unsigned b_length);
+void translate_multiply(Translator *t, unsigned length, unsigned width);
 
-// Each translates the execution, and what follows it.
+// branches.c, short_ops.c and shapes.c. Each translates the execution, and the way on from it.
 void translate_branch(Translator *t);
 void translate_short_op(Translator *t);
 void translate_field_op(Translator *t);

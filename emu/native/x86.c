@@ -1,7 +1,8 @@
 // The encodings are those of Intel's Software Developer's Manual, volume 2.
 #include "native/x86.h"
 
-#include <stdbool.h>
+#include "machine/words.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -35,21 +36,19 @@ static Spot here(const Assembler *x) {
     return (Spot){x->section, (uint32_t)x->sections[x->section].count};
 }
 
-// Every instruction starts with this, so that no byte of it need look for room.
+// Every instruction starts with this, so that no part of it need look for room.
 static void make_room(Assembler *x) {
-    const size_t needed = x->sections[x->section].count + LONGEST_ENCODING;
-    if (needed > x->sections[x->section].capacity) {
-        x->sections[x->section].items =
-            reserve(x->sections[x->section].items, &x->sections[x->section].capacity, needed, 1);
+    Bytes *bytes = &x->sections[x->section];
+    const size_t needed = bytes->count + LONGEST_ENCODING + sizeof(Word);
+    if (needed > bytes->capacity) {
+        bytes->items = reserve(bytes->items, &bytes->capacity, needed, 1);
     }
 }
 
-static void put(Assembler *x, uint64_t value, unsigned size) {
-    uint8_t *at = &x->sections[x->section].items[x->sections[x->section].count];
-    x->sections[x->section].count += size;
-    for (unsigned i = 0; i < size; i++) {
-        at[i] = (uint8_t)(value >> 8 * i);
-    }
+static void put(Assembler *x, Word value, unsigned size) {
+    Bytes *bytes = &x->sections[x->section];
+    bytes->count += size;
+    store_word(&bytes->items[bytes->count - size], value);
 }
 
 static void put_distance_to(Assembler *x, Label label) {

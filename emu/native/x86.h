@@ -42,7 +42,7 @@ typedef enum Condition {
     IF_BELOW = 2,
     IF_CARRY = IF_BELOW,
     IF_NOT_BELOW = 3,
-    IF_NO_CARRY = IF_NOT_BELOW,
+
     IF_ZERO = 4,
     IF_EQUAL = IF_ZERO,
     IF_NOT_ZERO = 5,
@@ -104,10 +104,12 @@ typedef struct Fixup {
     Label label;
 } Fixup;
 
+typedef LIST(uint8_t) Bytes;
+
 // All zeros is ready for use.
 typedef struct Assembler {
     Section section; // that is being added to
-    LIST(uint8_t) sections[SECTION_COUNT];
+    Bytes sections[SECTION_COUNT];
     LIST(Spot) labels;
     LIST(Fixup) fixups;
 } Assembler;

@@ -40,7 +40,7 @@ static void require_same(const Machine *m, Stop stop, Stop wanted) {
 
 Stop run_both(Machine *m, Stretch stretch) {
     remember(m);
-    fast_prepare(engine, m, chosen, &no_fence);
+    fast_prepare(engine, m, chosen, &(Fence){0});
     const Stop stop = fast_run(engine, m, stretch);
     memcpy(rig.fed, fed, sizeof fed);
     Stop wanted = STOP_NONE;
@@ -112,7 +112,7 @@ void rehearse(Machine *m, uint64_t cycles) {
     remember(m);
     const Stretch stretch = {machine_steps(m) + cycles, UINT64_MAX};
     for (int take = 0; take < 2; take++) {
-        fast_prepare(engine, m, chosen, &no_fence);
+        fast_prepare(engine, m, chosen, &(Fence){0});
         fast_run(engine, m, stretch);
         memcpy(m, &reference, bytes_in_use(m));
         memcpy(rig.fed, fed, sizeof fed);
