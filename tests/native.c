@@ -158,6 +158,25 @@ TEST_EACH(native_code_agrees_over_any_stretch, 6) {
     require_native_code_ran(end_lockstep());
 }
 
+// Native code keeps its own copies of the index registers. Each of these changes X1 and then uses
+// it.
+static const char *const indexing[] = {
+    "`H089012`/099`,9|0",    "`H089012`M502089`,9|0", "`H089012`D502088`,9|0",
+    "`H089012`S089`,9|0",    "`H089012`#502089`,9|0", "`H089012`H0900|1`,9|0",
+    "`H089012`P500087`,9|0", "`H089087`M5020|2`,9|0",
+};
+
+TEST_EACH(a_changed_index_register_is_seen_at_once, COUNT_OF(indexing)) {
+    begin_lockstep(SUITED_TO_HOST);
+    Machine *m = new_machine();
+    put(m, 87, "`000");
+    put(m, 500, "`034|");
+    set_program(m, indexing[_i]);
+    rehearse(m, 1000);
+    ck_assert_int_eq(run_both(m, (Stretch){1000, UINT64_MAX}), STOP_HALT);
+    ck_assert_uint_ge(end_lockstep().native, host_has_native_code() ? 3 : 0);
+}
+
 static Fence random_fence(uint8_t flags[CORE_MAX], const Machine *m, const Program *program) {
     const Address first = (Address)(data_address(m, program) % m->model.core_size);
     memset(flags, 0, CORE_MAX);
