@@ -2,6 +2,15 @@
 // and so be translated. They rewrite their own addresses and move their own word marks meanwhile.
 #include "support/lockstep.h"
 
+#ifdef __linux__
+#include <errno.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+#endif
+
 enum { CODE = 400, CODE_END = 640, DATA = 1000, DATA_SIZE = 120 };
 
 typedef struct Program {
@@ -212,3 +221,36 @@ TEST_EACH(nothing_gets_past_a_fence, 6) {
     }
     require_native_code_ran(end_lockstep());
 }
+
+#if defined(__linux__) && defined(__x86_64__)
+// As a hardened system does. It lasts for this test's process.
+static void forbid_new_code(void) {
+    struct sock_filter rules[] = {
+        BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, nr)),
+        BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_mprotect, 0, 3),
+        BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, args[2])),
+        BPF_JUMP(BPF_JMP | BPF_JSET | BPF_K, PROT_EXEC, 0, 1),
+        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | EACCES),
+        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
+    };
+    ck_assert_int_eq(prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0), 0);
+    ck_assert_int_eq(
+        prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &(struct sock_fprog){COUNT_OF(rules), rules}),
+        0);
+}
+
+TEST_EACH(a_busy_loop_is_translated_if_the_host_allows_it, 2) {
+    const bool forbidden = _i == 1;
+    if (forbidden) {
+        forbid_new_code();
+    }
+    begin_lockstep(SUITED_TO_HOST);
+    Machine *m = new_machine();
+    put(m, 500, "`1`000000");
+    set_program(m, "`A500506`B700");
+    run_both(m, (Stretch){1000000, UINT64_MAX});
+    const FastCounts counts = end_lockstep();
+    ck_assert_uint_gt(counts.interpreted + counts.native, 80000);
+    ck_assert(forbidden ? counts.native == 0 : counts.native > 5 * counts.interpreted);
+}
+#endif
