@@ -157,7 +157,8 @@ TEST_EACH(native_code_agrees_over_any_stretch, 6) {
         Program program;
         Machine *m = tame_machine(&program);
         for (int i = 1; i < 300; i++) {
-            run_both(m, (Stretch){machine_steps(m) + below(300), UINT64_MAX});
+            const uint64_t pause = machine_steps(m) + below(300);
+            run_both(m, (Stretch){pause, i % 3 == 0 ? pause + below(1500) : UINT64_MAX});
             disturb(m, &program);
             if (i % 30 == 0) {
                 translate_now();
@@ -165,6 +166,19 @@ TEST_EACH(native_code_agrees_over_any_stretch, 6) {
         }
     }
     require_native_code_ran(end_lockstep());
+}
+
+// The longest that native code does without a call, when a limit falls in or near it.
+TEST(a_limit_is_kept_to_the_cycle) {
+    begin_lockstep(SUITED_TO_HOST);
+    for (uint64_t limit = 900; limit < 1100; limit++) {
+        Machine *m = new_machine();
+        put(m, 500, "`999999999`9999999990000000000");
+        set_program(m, "`@508527");
+        rehearse(m, 1);
+        run_both(m, (Stretch){limit, limit});
+    }
+    ck_assert_uint_ge(end_lockstep().native, host_has_native_code() ? 60 : 0);
 }
 
 // Native code keeps its own copies of the index registers. Each of these changes X1 and then uses

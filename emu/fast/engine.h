@@ -16,7 +16,7 @@ struct FastEngine {
     Fence fence;
     bool translates; // until the host turns out not to allow it
     bool parity_is_good;
-    uint64_t room;             // the most cycles that a multiply or divide may take
+    uint64_t room;             // for an Execution: LONGEST_PASSES cycles or more, or none
     uint64_t next_translation; // by the count of instructions interpreted
     FastCounts counts;
     Decoded *decoded; // by address

@@ -18,6 +18,9 @@ enum {
     MODIFY_CYCLES = 8,
     SIGN_CYCLES = 2,         // at the start of an add or subtract
     RECOMPLEMENT_CYCLES = 3, // for each position
+    // But for a multiply or divide, nothing is longer than a recomplemented add through all of
+    // core.
+    LONGEST_PASSES = (2 + RECOMPLEMENT_CYCLES) * CORE_MAX + SIGN_CYCLES,
 };
 
 // Of a multiply or divide, over an A field of this length.
@@ -26,7 +29,8 @@ static inline uint64_t pass_cycles(size_t length) {
 }
 
 // Starts from the registers as the fetch leaves them, and returns the cycles that it took. If it
-// has DECLINED it has changed nothing, and the cycle engine is to do the execution.
+// has DECLINED it has changed nothing, and the cycle engine is to do the execution. None may be
+// called when the engine has no room.
 typedef Cycles Execution(const FastEngine *engine, Machine *m);
 
 extern Execution *const executions[FORM_COUNT];

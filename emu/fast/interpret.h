@@ -56,7 +56,8 @@ INLINED bool call_execution(State *s) {
     cpu->star[STAR_A] = (Address)s->a;
     cpu->length = s->decoded->length;
     cpu->star[STAR_B] = (Address)s->b;
-    const Cycles cycles = executions[s->decoded->form](s->engine, s->m);
+    const Cycles cycles =
+        s->engine->room > 0 ? executions[s->decoded->form](s->engine, s->m) : DECLINED;
     if (!USUALLY(cycles != DECLINED)) {
         return false;
     }

@@ -4,10 +4,8 @@
 #include "machine/logic.h"
 
 enum {
-    // But for a multiply or divide, nothing takes longer than a recomplemented add the length of
-    // core.
     LONGEST_FETCH = 32,
-    LONGEST_CYCLES = 5 * CORE_MAX + LONGEST_FETCH,
+    LONGEST_INLINE = 1000, // of the executions that are not called: nine digits times nine
 };
 
 // Notes what the translator needs to know.
@@ -100,16 +98,24 @@ static Stop interpret(FastEngine *engine, Machine *m, uint64_t end) {
     return STOP_NONE;
 }
 
-Stop fast_skip(FastEngine *engine, Machine *m, Stretch stretch) {
-    const uint64_t now = machine_steps(m);
-    const uint64_t safe = stretch.until > LONGEST_CYCLES ? stretch.until - LONGEST_CYCLES : 0;
+// How many cycles from now an instruction may start whose execution takes up to `longest`.
+static uint64_t cycles_free(const Machine *m, Stretch stretch, uint64_t longest) {
+    const uint64_t margin = LONGEST_FETCH + longest;
+    const uint64_t safe = stretch.until > margin ? stretch.until - margin : 0;
     const uint64_t pause = stretch.pause < safe ? stretch.pause : safe;
-    if (!engine->parity_is_good || now >= pause || !machine_between_instructions(m) ||
-        !has_room(m, STAR_I, 0)) {
+    const uint64_t cycles = pause > machine_steps(m) ? pause - machine_steps(m) : 0;
+    return cycles < NATIVE_CYCLES_MAX ? cycles : NATIVE_CYCLES_MAX;
+}
+
+Stop fast_skip(FastEngine *engine, Machine *m, Stretch stretch) {
+    if (!engine->parity_is_good || !machine_between_instructions(m) || !has_room(m, STAR_I, 0)) {
         return STOP_NONE;
     }
-    const uint64_t cycles = pause - now < NATIVE_CYCLES_MAX ? pause - now : NATIVE_CYCLES_MAX;
-    engine->room = stretch.until - now - cycles - LONGEST_FETCH;
+    uint64_t cycles = cycles_free(m, stretch, LONGEST_PASSES);
+    engine->room = cycles > 0 ? stretch.until - machine_steps(m) - cycles - LONGEST_FETCH : 0;
+    if (cycles == 0 && (cycles = cycles_free(m, stretch, LONGEST_INLINE)) == 0) {
+        return STOP_NONE;
+    }
     if (engine->translates || engine->fence.flags != NULL) {
         return run_within_fence(engine, m, m->cycles + cycles);
     }

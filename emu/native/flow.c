@@ -158,6 +158,8 @@ void call_execution(Translator *t) {
     store_char(t, IN_MACHINE(cpu.a), t->now.a);
     store_char(t, IN_MACHINE(cpu.length), constant(t->decoded->length));
     t->fetched.a = IN_MACHINE(cpu.a);
+    x86(x, CMP, QWORD, memory(ENGINE, offsetof(FastEngine, room)), constant(0));
+    unusual_if(t, IF_EQUAL);
     x86(x, MOV, QWORD, reg(RDI), reg(ENGINE));
     x86(x, MOV, QWORD, reg(RSI), reg(MACHINE));
     x86_call(x, x86_literal(x, (uintptr_t)executions[t->decoded->form]));
