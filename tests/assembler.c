@@ -111,6 +111,12 @@ TEST(a_doubtful_layout_is_warned_of) {
     ck_assert_str_eq(diagnostics("GO\tB\tGO\n\tEND\tGO\n", 0), "");
 }
 
+TEST(the_warning_of_a_missing_end_quotes_no_line) {
+    ck_assert_str_eq(diagnostics("GO\tB\tGO\n", 0),
+                     "p.s:1:1: warning: there is no END to say where to start, so the program "
+                     "starts at its first instruction, 333\n");
+}
+
 static const struct {
     const char *line;
     const char *warning; // or NULL for none

@@ -61,6 +61,7 @@ typedef struct Statement {
     Kind kind;
     char suffix;      // of SFX
     bool is_literal;  // its text is the line that used the literal
+    bool is_supplied; // an END that the source lacks
     bool names_first; // an indented label: of the field's high-order position
     bool is_faulty;   // an error has been reported, so it generates nothing
 

@@ -49,7 +49,7 @@ static Problem headline(const Assembly *assembly, const Diagnostic *diagnostic) 
     const Statement *statement = &assembly->statements.items[diagnostic->statement];
     Problem line;
     describe_problem(&line, "%s:%u:%d: %s: %s", statement->file, statement->line,
-                     column_at(statement, diagnostic->offset),
+                     statement->is_supplied ? 1 : column_at(statement, diagnostic->offset),
                      diagnostic->is_error ? "error" : "warning", diagnostic->message);
     return line;
 }
@@ -71,6 +71,10 @@ static void print_calls(const Assembly *assembly, const Statement *statement, FI
 
 static void print_one(const Assembly *assembly, const Diagnostic *diagnostic, FILE *out) {
     const Statement *statement = &assembly->statements.items[diagnostic->statement];
+    if (statement->is_supplied) {
+        fprintf(out, "%s\n", headline(assembly, diagnostic).text);
+        return;
+    }
     char *text = copy_string(statement->text);
     for (char *tab = strchr(text, '\t'); tab != NULL; tab = strchr(tab, '\t')) {
         *tab = ' ';

@@ -328,6 +328,7 @@ void expand_lines(Assembly *assembly, const char *file, char *const *lines, size
     if (!expansion.ended) {
         Statement end = blank_statement("", file, count, NONE);
         compose_line(assembly, &end, "", "END", "");
+        end.is_supplied = true;
         take_statement(&expansion, end, (LineShape){0});
     }
     keep_data_lines(&expansion, file, lines, next, count);

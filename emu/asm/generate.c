@@ -198,8 +198,9 @@ static void generate_run(Generation *generation, Statement *statement) {
                      "this needs the address to branch to");
     } else if (start != NONE) {
         report_warning(assembly, statement, statement->operation.start,
-                       "no address after an END says where to start, so the program starts at its "
-                       "first instruction, %d",
+                       "%s where to start, so the program starts at its first instruction, %d",
+                       statement->is_supplied ? "there is no END to say"
+                                              : "no address after an END says",
                        start);
     } else if (assembly->errors == 0) {
         report_warning(assembly, statement, statement->operation.start,
