@@ -236,6 +236,23 @@ TEST_EACH(nothing_gets_past_a_fence, 6) {
     require_native_code_ran(end_lockstep());
 }
 
+// 1234567 divided by 89, and a record of five, beside a watchpoint at each position in turn.
+TEST(ops_that_go_rightwards_stop_only_for_what_they_touch) {
+    static const uint8_t flags[CORE_MAX];
+    begin_lockstep(PORTABLE_ONLY);
+    for (Address at = 490; at < 550; at++) {
+        Machine *m = new_machine();
+        put(m, 500, "`89   `000123456G    ABCD|");
+        set_program(m, "`%501508`P519530");
+        const Fence fence = {.flags = flags, .concern = MINDS_READS, .first = at, .last = at};
+        skip_both(m, (Stretch){10000, UINT64_MAX}, &fence);
+        const bool touched = at == 500 || at == 501 || (at >= 505 && at <= 514) ||
+                             (at >= 519 && at <= 523) || (at >= 530 && at <= 534);
+        require((m->instructions == 3) == !touched, "at %u", at);
+    }
+    end_lockstep();
+}
+
 #if defined(__linux__) && defined(__x86_64__)
 // As a hardened system does. It lasts for this test's process.
 static void forbid_new_code(void) {

@@ -90,8 +90,7 @@ static Reference decode_reference(const Tables *tables, const Machine *m, const 
     return plain_reference(tables, text);
 }
 
-static void decode_afresh(Decoded *decoded, const Tables *tables, const Machine *m,
-                          size_t address) {
+void decode(Decoded *decoded, const Tables *tables, const Machine *m, size_t address) {
     const Char *text = &m->core[address];
     Feature feature = FEATURE_STANDARD;
     *decoded = (Decoded){.form = FORM_UNFETCHED};
@@ -113,9 +112,7 @@ static void decode_afresh(Decoded *decoded, const Tables *tables, const Machine 
         decoded->b = decode_reference(tables, m, text + B_ADDRESS, length - B_ADDRESS);
     }
     decoded->b_follows_a = decoded->a.loaded && !decoded->b.loaded && !keeps_b_star(decoded->op);
-
     const unsigned indexed = (unsigned)(decoded->a.index != 0) + (decoded->b.index != 0);
-
     decoded->fetch_cycles = (uint8_t)(length + 1 + ADDRESS_LENGTH * indexed);
 }
 
@@ -124,13 +121,12 @@ static bool forget_if_changed(Decoded *decoded, Word changed, Word bits) {
     const bool forgets = (changed & bits) != 0;
     decoded->mask &= forgets ? ~bits : ~(Word)0;
     decoded->text &= decoded->mask;
-
     return forgets;
 }
 
 // What programs mostly rewrite is addresses, though not their index tags, and the character that a
 // branch looks for. An entry that has seen this has them read again for each use.
-static void loosen(Decoded *decoded, const Char *text) {
+bool loosen(Decoded *decoded, const Tables *tables, const Char *text) {
     const Word address_bits = char_in_word(HUNDREDS, CODE_BITS) | char_in_word(TENS, DIGIT_BITS) |
                               char_in_word(UNITS, CODE_BITS);
     const Word changed = (load_word(text) & decoded->mask) ^ decoded->text;
@@ -142,18 +138,9 @@ static void loosen(Decoded *decoded, const Char *text) {
         decoded->b.rewritten |= forget_if_changed(decoded, changed, address_bits << 8 * B_ADDRESS);
     }
     if (decoded->length == LONGEST_INSTRUCTION) {
-
         forget_if_changed(decoded, changed, char_in_word(BOTH_ADDRESSES, CODE_BITS));
     }
-}
-
-bool decode(Decoded *decoded, const Tables *tables, const Machine *m, size_t address) {
-    loosen(decoded, &m->core[address]);
-    if (refresh(decoded, tables, &m->core[address])) {
-        return true;
-    }
-    decode_afresh(decoded, tables, m, address);
-    return false;
+    return refresh(decoded, tables, text);
 }
 
 void note_shape(Decoded *decoded, unsigned a_length, unsigned b_length) {

@@ -79,9 +79,10 @@ typedef struct Decoded {
     Char op;
     uint8_t form; // a Form
     uint8_t length;
-    uint8_t fetch_cycles;  // but for carries in indexing
-    bool b_follows_a;      // one address, for both registers
-                           // The rest is for the translator.
+    uint8_t fetch_cycles; // but for carries in indexing
+    bool b_follows_a;     // one address, for both registers
+
+    // The rest is for the translator.
     bool has_other_shapes; // too long, or too many
     uint8_t times_taken;   // for a branch, out of its counted runs
     uint8_t shape_count;
@@ -108,8 +109,11 @@ static inline bool refresh(Decoded *decoded, const Tables *tables, const Char *t
            reread(&decoded->b, tables, text + B_ADDRESS);
 }
 
-// For an entry that could not be refreshed. Returns false if it is a new instruction altogether.
-bool decode(Decoded *decoded, const Tables *tables, const Machine *m, size_t address);
+// For an entry that could not be refreshed. Returns false if more than an address or the
+// d-character has changed.
+bool loosen(Decoded *decoded, const Tables *tables, const Char *text);
+
+void decode(Decoded *decoded, const Tables *tables, const Machine *m, size_t address);
 
 void note_shape(Decoded *decoded, unsigned a_length, unsigned b_length);
 

@@ -111,18 +111,6 @@ __attribute__((noinline)) static bool divide_odd_characters(const Kernels *kerne
     return true;
 }
 
-// The first position from `at` on whose code is not from `least` to `most`, or the size of core.
-static size_t find_other(const Machine *m, size_t at, Char least, Char most) {
-    for (; at < m->model.core_size; at += LANES) {
-        const Lanes codes = load_lanes(&m->core[at]) & CODE_BITS;
-        const unsigned others = top_bits((Lanes)(codes - least > (Char)(most - least)));
-        if (others != 0) {
-            return at + (unsigned)__builtin_ctz(others);
-        }
-    }
-    return m->model.core_size;
-}
-
 Cycles execute_divide(const FastEngine *engine, Machine *m) {
     const size_t b = m->cpu.star[STAR_B];
     const size_t length = measure_a(engine, m);
@@ -130,7 +118,7 @@ Cycles execute_divide(const FastEngine *engine, Machine *m) {
     if (length == 0 || b <= length + 1 || digit_of(m->core[first]) != 0) {
         return DECLINED;
     }
-    const size_t end = find_other(m, b, CH_BLANK, DIGIT_BITS); // the dividend's sign
+    const size_t end = end_of_dividend(m, b);
     Division d = {.divisor = at_a(m), .length = length, .first = at_b(m), .digits = end + 1 - b};
     if (end >= m->model.core_size || !is_clear_of_a(m, length, first, end) ||
         d.digits * (pass_cycles(length) * (1 + PASSES_MAX) + 1) >= engine->room) {

@@ -22,7 +22,7 @@ struct FastEngine {
     Decoded *decoded; // by address
     Tables tables;
     Native native;
-    uint8_t runs[CORE_MAX]; // how often each entry has been interpreted, as far as that can count
+    uint8_t runs[CORE_MAX]; // how often each entry has been interpreted, up to 255
 };
 
 static inline bool is_breakpoint(const Fence *fence, size_t address) {

@@ -52,9 +52,10 @@ static inline bool stretch_is_over(Stretch stretch, const Machine *m) {
 
 Stop fast_run(FastEngine *engine, Machine *m, Stretch stretch);
 
-// Runs for as long as the cycle engine is not needed and nothing could come of it. It stops on
-// reaching a breakpoint, after a change of the overflow indicator, and before a cycle that might
-// touch a watched position, which may be in the middle of an instruction. It may do nothing at all.
+// Runs for as long as the cycle engine is not needed and nothing could come of it, which may be not
+// at all. It passes a breakpoint only at the start. It stops after a change of the overflow
+// indicator, and before a cycle that might touch a watched position, in the middle of an
+// instruction if need be.
 Stop fast_skip(FastEngine *engine, Machine *m, Stretch stretch);
 
 // Turns the instructions that have run so far into native code now, and not when that would pay.

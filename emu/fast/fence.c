@@ -46,6 +46,24 @@ static Use use_of_both(const FastEngine *engine, Form form, size_t a, size_t b) 
     }
 }
 
+static bool divide_might_touch(const FastEngine *engine, size_t a, size_t b) {
+    const size_t length = reach_of_field(engine, a);
+    const size_t end = end_of_dividend(engine->machine, b);
+    // A divisor that is also being stored into can do anything.
+    const bool overlaps = a + length + 1 >= b && a < end + length;
+    return overlaps || end >= engine->core_size ||
+           crosses(&engine->fence, a, length, MINDS_READS) ||
+           crosses(&engine->fence, end, end - b + length + 2, MINDS_STORES);
+}
+
+static bool record_might_touch(const FastEngine *engine, size_t a, size_t b) {
+    const size_t length = record_length(&engine->machine->core[a], engine->core_size - a);
+    const bool overwrites_its_end = b > a && b - a < length;
+    return length == 0 || overwrites_its_end ||
+           crosses(&engine->fence, a + length - 1, length, MINDS_READS) ||
+           crosses(&engine->fence, b + length - 1, length, MINDS_STORES);
+}
+
 bool execution_might_touch(const FastEngine *engine, Form form, size_t a, size_t b) {
     const Fence *fence = &engine->fence;
     if (form <= FORM_BRANCH_BIT) {
@@ -60,10 +78,8 @@ bool execution_might_touch(const FastEngine *engine, Form form, size_t a, size_t
     if (a >= engine->core_size || b >= engine->core_size) {
         return true;
     }
-    if (form == FORM_DIVIDE || form == FORM_MOVE_RECORD) { // they go rightwards, to an end unknown
-        const size_t left = form == FORM_DIVIDE ? reach_of_field(engine, a) + 2 : 1;
-        return fence->concern == MINDS_READS ||
-               (fence->concern == MINDS_STORES && b < fence->last + left);
+    if (form == FORM_DIVIDE || form == FORM_MOVE_RECORD) {
+        return (form == FORM_DIVIDE ? divide_might_touch : record_might_touch)(engine, a, b);
     }
     const Use use = use_of_both(engine, form, a, b);
     return crosses(fence, a, use.reach, use.of_a) || crosses(fence, b, use.reach, use.of_b);

@@ -16,6 +16,30 @@ size_t long_shared_length(const Kernels *kernels, const Char *core, size_t a, si
     return 0;
 }
 
+size_t record_length(const Char *first, size_t room) {
+    for (size_t done = 0; done < room; done += LANES) {
+        const Lanes chars = load_lanes(first + done);
+        const unsigned ends = top_bits((Lanes)(((chars & CODE_BITS) == CH_RECORD_MARK) |
+                                               (chars == (WORD_MARK | CH_GROUP_MARK))));
+        if (ends != 0) {
+            done += (unsigned)__builtin_ctz(ends);
+            return done < room ? done + 1 : 0;
+        }
+    }
+    return 0;
+}
+
+size_t find_other(const Machine *m, size_t at, Char least, Char most) {
+    for (; at < m->model.core_size; at += LANES) {
+        const Lanes codes = load_lanes(&m->core[at]) & CODE_BITS;
+        const unsigned others = top_bits((Lanes)(codes - least > (Char)(most - least)));
+        if (others != 0) {
+            return at + (unsigned)__builtin_ctz(others);
+        }
+    }
+    return m->model.core_size;
+}
+
 void blank_out(Char *first, size_t count) {
     memset(first, CH_BLANK, count);
 }

@@ -25,6 +25,18 @@ static inline size_t field_length(const Kernels *kernels, const Char *core, size
     return shared_length(kernels, core, last, last);
 }
 
+// Rightwards to a record mark or marked group mark, that included; or 0 if there is none in `room`.
+size_t record_length(const Char *first, size_t room);
+
+// The first position from `at` on whose code is not from `least` to `most`. If there is none, the
+// answer is not in core.
+size_t find_other(const Machine *m, size_t at, Char least, Char most);
+
+// A dividend ends at the first zone, which is its sign.
+static inline size_t end_of_dividend(const Machine *m, size_t first) {
+    return find_other(m, first, CH_BLANK, DIGIT_BITS);
+}
+
 // Whether an op that goes leftwards would read through A what it has stored through B.
 static inline bool feeds_itself(const Char *from, const Char *to, size_t length) {
     return (size_t)(from - to - 1) < length - 1;

@@ -13,7 +13,8 @@ INLINED Decoded *current_entry(State *s) {
     }
     put_back(s); // while the last entry still says what it was
     s->decoded = NULL;
-    if (!decode(decoded, &s->engine->tables, s->m, s->i)) {
+    if (!loosen(decoded, &s->engine->tables, &s->m->core[s->i])) {
+        decode(decoded, &s->engine->tables, s->m, s->i);
         s->engine->runs[s->i] = 0;
     }
     return decoded->form != FORM_UNFETCHED ? decoded : NULL;

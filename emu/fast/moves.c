@@ -83,20 +83,6 @@ Cycles execute_compare(const FastEngine *engine, Machine *m) {
     return pass_over(m, length, length);
 }
 
-// Rightwards to a record mark or marked group mark; or 0 if there is none within `room`.
-static size_t record_length(const Char *first, size_t room) {
-    for (size_t done = 0; done < room; done += LANES) {
-        const Lanes chars = load_lanes(first + done);
-        const unsigned ends = top_bits((Lanes)(((chars & CODE_BITS) == CH_RECORD_MARK) |
-                                               (chars == (WORD_MARK | CH_GROUP_MARK))));
-        if (ends != 0) {
-            done += (unsigned)__builtin_ctz(ends);
-            return done < room ? done + 1 : 0;
-        }
-    }
-    return 0;
-}
-
 Cycles execute_move_record(const FastEngine *engine, Machine *m) {
     if (!both_have_room(m, 0)) {
         return DECLINED;

@@ -43,32 +43,44 @@ static Stop hand_over(Machine *m, const Decoded *decoded) {
     return stop;
 }
 
+// The entry for the next instruction, unless the fence or the cycle engine must see it fetched.
+INLINED Decoded *next_within_fence(State *s, bool is_first) {
+    const Fence *fence = &s->engine->fence;
+    Decoded *decoded = is_first || !is_breakpoint(fence, s->i) ? current_entry(s) : NULL;
+    return decoded != NULL && fence->concern == MINDS_READS && fetch_might_touch(fence, decoded)
+               ? NULL
+               : decoded;
+}
+
+// Native code goes first, if there is any here. Returns the entry for the instruction that is left
+// to the interpreter, with the registers loaded for it; or NULL.
+INLINED Decoded *run_up_to_execution(State *s, uint64_t start, uint64_t end) {
+    if (s->engine->native.entries[s->i] != 0) {
+        put_back(s);
+        const bool loaded = native_run(s->engine, s->m, end);
+        *s = state_of(s->engine, s->m);
+        if (loaded) {
+            return current_entry(s);
+        }
+    }
+    Decoded *decoded = s->cycles < end ? next_within_fence(s, s->cycles == start) : NULL;
+    if (decoded != NULL) {
+        load_registers(s, decoded);
+    }
+    return decoded;
+}
+
 INLINED bool execution_is_fenced(const State *s) {
     return s->engine->fence.concern != MINDS_NOTHING &&
            execution_might_touch(s->engine, s->decoded->form, s->a, s->b);
 }
 
-// Each of these two does instructions for as long as they start before the cycle `end`.
-static Stop run_within_fence(FastEngine *engine, Machine *m, uint64_t end) {
-    const Fence *fence = &engine->fence;
+// Does instructions for as long as they start before the cycle `end`, and the fence allows.
+static Stop run_batch(FastEngine *engine, Machine *m, uint64_t end) {
     const bool overflow = m->indicators.overflow;
     const uint64_t start = m->cycles;
     State s = state_of(engine, m);
-    do {
-        bool loaded = false;
-        if (engine->native.entries[s.i] != 0) {
-            put_back(&s);
-            loaded = native_run(engine, m, end);
-            s = state_of(engine, m);
-        }
-        Decoded *decoded = loaded || s.cycles < end ? current_entry(&s) : NULL;
-        if (decoded == NULL || (is_breakpoint(fence, s.i) && s.cycles > start) ||
-            (fence->concern == MINDS_READS && fetch_might_touch(fence, decoded))) {
-            break;
-        }
-        if (!loaded) {
-            load_registers(&s, decoded);
-        }
+    for (Decoded *decoded = NULL; (decoded = run_up_to_execution(&s, start, end)) != NULL;) {
         end_fetch(&s, decoded);
         if (execution_is_fenced(&s) || !execute_and_learn(&s)) {
             put_back(&s);
@@ -77,12 +89,16 @@ static Stop run_within_fence(FastEngine *engine, Machine *m, uint64_t end) {
         if (++engine->counts.interpreted == engine->next_translation) {
             fast_translate(engine);
         }
-    } while (s.cycles < end && !(fence->minds_overflow && m->indicators.overflow != overflow));
+        if (s.cycles >= end ||
+            (engine->fence.minds_overflow && m->indicators.overflow != overflow)) {
+            break;
+        }
+    }
     put_back(&s);
     return STOP_NONE;
 }
 
-// For when there is neither native code nor a fence.
+// The same, for when there is neither native code nor a fence.
 static Stop interpret(FastEngine *engine, Machine *m, uint64_t end) {
     State s = state_of(engine, m);
     for (Decoded *decoded = NULL; s.cycles < end && (decoded = current_entry(&s)) != NULL;) {
@@ -111,13 +127,15 @@ Stop fast_skip(FastEngine *engine, Machine *m, Stretch stretch) {
     if (!engine->parity_is_good || !machine_between_instructions(m) || !has_room(m, STAR_I, 0)) {
         return STOP_NONE;
     }
-    uint64_t cycles = cycles_free(m, stretch, LONGEST_PASSES);
-    engine->room = cycles > 0 ? stretch.until - machine_steps(m) - cycles - LONGEST_FETCH : 0;
-    if (cycles == 0 && (cycles = cycles_free(m, stretch, LONGEST_INLINE)) == 0) {
+    // Near an exact limit, only the short executions are sure to end in time.
+    const uint64_t roomy = cycles_free(m, stretch, LONGEST_PASSES);
+    const uint64_t cycles = roomy > 0 ? roomy : cycles_free(m, stretch, LONGEST_INLINE);
+    engine->room = roomy > 0 ? stretch.until - machine_steps(m) - cycles - LONGEST_FETCH : 0;
+    if (cycles == 0) {
         return STOP_NONE;
     }
     if (engine->translates || engine->fence.flags != NULL) {
-        return run_within_fence(engine, m, m->cycles + cycles);
+        return run_batch(engine, m, m->cycles + cycles);
     }
     return interpret(engine, m, m->cycles + cycles);
 }

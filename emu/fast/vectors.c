@@ -109,7 +109,6 @@ AVX2 Added add(Char *to, const Char *from, size_t count, bool complement) {
 
 // The same steps as number_of.
 AVX2 size_t read_limbs(uint32_t *limbs, const Char *last, size_t count) {
-
     size_t done = 0;
     for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
         const __m256i digits = digits_in(load_vector(last - done * LIMB_CHARS));
@@ -125,7 +124,6 @@ AVX2 size_t read_limbs(uint32_t *limbs, const Char *last, size_t count) {
 
 // The same steps as digits_of_number.
 AVX2 size_t write_limbs(const uint32_t *limbs, Char *last, size_t count) {
-
     size_t done = 0;
     for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
         const __m256i eights = _mm256_cvtepu32_epi64(

@@ -21,10 +21,6 @@ typedef struct Card {
     Holes column[CARD_COLUMNS];
 } Card;
 
-static inline Holes digit_hole(unsigned digit) {
-    return (Holes)(HOLE_0 >> digit);
-}
-
 extern const Holes card_code[CODE_COUNT];
 
 // The A bit alone is punched 2-8, as on a machine with that option.

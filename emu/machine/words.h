@@ -64,16 +64,6 @@ static inline unsigned first_in_word(Word word) {
     return (unsigned)__builtin_ctzll(word) / 8;
 }
 
-// How many characters lie to the right of the rightmost with any bit set.
-static inline unsigned after_last_in_word(Word word) {
-    return (unsigned)__builtin_clzll(word) / 8;
-}
-
-// The lowest bit of the rightmost character with any bit set.
-static inline unsigned shift_of_last(Word word) {
-    return (63U ^ (unsigned)__builtin_clzll(word)) & ~7U;
-}
-
 // Without whatever is above the six bits of each.
 static inline void copy_codes(Char *to, const uint8_t *from, size_t count) {
     size_t done = 0;
@@ -110,15 +100,6 @@ static inline Word digits_of(Word word) {
 static inline Word digit_chars(Word digits) {
     const Word zeros = ~(digits + each_char(15)) >> 4 & each_char(1);
     return digits + zeros * CH_0;
-}
-
-// With 246 added to each byte, a decimal carry is the binary one, as with 6 in packed decimal. The
-// bytes that did not carry still have the 246, and their top bits say which they are.
-static inline Word add_digit_words(Word a, Word b, unsigned *carry) {
-    const Word sum = reverse_word(a + b) + each_char(256 - 10) + *carry;
-    const Word uncarried = sum >> 7 & each_char(1);
-    *carry = (unsigned)(~sum >> 63);
-    return reverse_word(sum - uncarried * (256 - 10));
 }
 
 // Eight digits as a number: neighbours join into pairs, fours and the whole.

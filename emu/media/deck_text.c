@@ -57,7 +57,6 @@ static bool read_plain_card(const Alphabet *alphabet, const char *text, size_t l
 }
 
 static bool read_card(CardReader *reader, const char *text, Card *card, Problem *problem) {
-
     Char codes[BINARY_LINE_LENGTH] = {0};
     size_t length = 0;
     size_t first_extra = 0;

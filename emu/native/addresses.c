@@ -98,9 +98,13 @@ static void unusual_if_among(Translator *t, Place place, unsigned first, unsigne
 // No watchpoint may mind this use of `count` positions up to `place`.
 void require_unwatched(Translator *t, Place place, unsigned count, Concern use) {
     const Fence *fence = &t->engine->fence;
-    if (count > 0 && fence->concern >= use) {
+    if (fence->concern >= use) {
         unusual_if_among(t, place, fence->first, fence->last - fence->first + count, true);
     }
+}
+
+void require_in_core(Translator *t, Place place) {
+    unusual_if_among(t, place, 0, t->engine->core_size, false);
 }
 
 // As has_room does; and they must be unwatched.

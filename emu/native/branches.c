@@ -3,7 +3,7 @@
 
 static void take_branch(Translator *t) {
     const Place after = fixed_place(t->decoded->after);
-    require_room(t, t->now.a_star, 0, MINDS_READS);
+    require_in_core(t, t->now.a_star);
     if (t->decoded->form == FORM_BRANCH_OVERFLOW) {
         x86(&t->x, MOV, BYTE, IN_MACHINE(indicators.overflow), constant(false));
     }

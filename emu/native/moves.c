@@ -76,7 +76,7 @@ static void set_comparison(Translator *t, Operand comparison) {
 // RAX and RCX are the first characters that differ, of A and B.
 static void set_unequal(Translator *t) {
     _Static_assert(COMPARE_HIGH == COMPARE_LOW + 1 && sizeof(Comparison) == DWORD,
-                   "it is worked out");
+                   "the result is COMPARE_LOW plus a sign bit");
     load_char(t, RAX, IN_TABLE(rank, RAX, BYTE));
     load_char(t, RCX, IN_TABLE(rank, RCX, BYTE));
     x86(&t->x, SUB, DWORD, reg(RAX), reg(RCX));

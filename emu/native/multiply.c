@@ -1,7 +1,7 @@
 // Translates a multiply whose product fits the host's word.
 #include "native/translator.h"
 
-#define PASSES RDI
+#define PASSES B_REWRITTEN // which the fetch is done with
 
 // Ten times the value is twice five times it.
 static void read_factor(Translator *t, Register value, Place units, unsigned length,

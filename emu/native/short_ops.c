@@ -39,7 +39,7 @@ static void store_b_star(Translator *t, unsigned cycles) {
     require_valid(t, t->now.b_star);
     load_char(t, B_CHAR, a_position(t, UNITS));
     store_address(t, t->now.a_star, t->now.b_star, kept_by_store());
-    if (t->decoded->b.index != 0) {
+    if (t->decoded->b.index != 0) { // indexing B was the last use of SUM
         note_stored_sum(t, t->now.a_star);
     } else {
         note_store(t, t->now.a_star, ADDRESS_LENGTH);
@@ -100,7 +100,7 @@ static void modify_address(Translator *t) {
 static void clear_storage(Translator *t) {
     const unsigned count = (unsigned)t->now.b_star.offset % 100 + 1;
     const Place first = left_of(t->now.b_star, count - 1);
-    require_room(t, t->now.b_star, count - 1, MINDS_READS); // position 0 is no check here
+    require_in_core(t, t->now.b_star);
     require_unwatched(t, t->now.b_star, count, MINDS_MARKS);
     load_char(t, B_CHAR, in_core(first));
     fill(t, t->now.b_star, count, CH_BLANK);

@@ -20,7 +20,7 @@
 #define B_CHAR R9
 #define A_REWRITTEN R10 // an AddressSum, from the check of the instruction to its fetch
 #define B_REWRITTEN R11
-#define LAST_FETCHED RDI // if the program rewrites that character
+#define LAST_FETCHED RDI // if the program rewrites it; must outlast the requirements
 #define SUM RDX          // the last AddressSum worked out, with CARRY_BIAS
 #define SIGN RSI         // for the units of a result
 
@@ -54,7 +54,7 @@ typedef struct Translator {
     Shape shape;
     Progress fetched;
     Progress now;
-    Label unusual; // leaves its execution to the interpreter, once something has asked for that
+    Label unusual; // for a failed requirement: the next shape, or else the interpreter
     Label gate;
     Label leave;
     Label starts[CORE_MAX];  // of the instructions that are translated
@@ -133,6 +133,7 @@ void reduce_sum(Translator *t, Register address);
 void step_over(Translator *t, unsigned a_length, unsigned b_length);
 
 // addresses.c and marks.c. An instruction that fails one of these is `unusual`.
+void require_in_core(Translator *t, Place place);
 void require_room(Translator *t, Place place, unsigned count, Concern use);
 void require_unwatched(Translator *t, Place place, unsigned count, Concern use);
 void require_valid(Translator *t, Place place);

@@ -42,7 +42,6 @@ typedef enum Condition {
     IF_BELOW = 2,
     IF_CARRY = IF_BELOW,
     IF_NOT_BELOW = 3,
-
     IF_ZERO = 4,
     IF_EQUAL = IF_ZERO,
     IF_NOT_ZERO = 5,
