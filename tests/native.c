@@ -279,9 +279,9 @@ TEST_EACH(a_busy_loop_is_translated_if_the_host_allows_it, 2) {
     Machine *m = new_machine();
     put(m, 500, "`1`000000");
     set_program(m, "`A500506`B700");
-    run_both(m, (Stretch){1000000, UINT64_MAX});
+    run_both(m, (Stretch){4000000, UINT64_MAX});
     const FastCounts counts = end_lockstep();
-    ck_assert_uint_gt(counts.interpreted + counts.native, 80000);
+    ck_assert_uint_gt(counts.interpreted + counts.native, 200000);
     ck_assert(forbidden ? counts.native == 0 : counts.native > 5 * counts.interpreted);
 }
 #endif

@@ -10,7 +10,7 @@
 // as much as interpreting a hundred. The wait also grows with all that has been interpreted, for
 // the sake of a program that no translation will ever suit.
 static uint64_t patience(const FastEngine *engine) {
-    enum { LEAST = 8000, FOR_EACH = 200 };
+    enum { LEAST = 30000, FOR_EACH = 200 };
     const size_t translated = engine->native.addresses.count;
     return LEAST + (translated > 0 ? FOR_EACH * translated + engine->counts.interpreted / 4 : 0);
 }
