@@ -13,6 +13,7 @@ HERE = Path(__file__).resolve().parent
 CARDS = HERE.parent.parent / "cards"
 WORDMARK = str(Path(sys.argv[1]).resolve() / "wordmark")
 RUNS = 5
+SIMH = ["timeout", "-s", "KILL", "120", "i1401"]
 
 
 def seconds(*command: object, typed: str = "") -> float:
@@ -34,14 +35,21 @@ def deck_of(source: Path, folder: Path) -> Path:
     return deck
 
 
+def numbered_cards(count: int) -> str:
+    return "".join(f"CARD {n:075}\n" for n in range(count))
+
+
 def engines(folder: Path) -> None:
-    print(f"{'':12}{'fast':>8}{'debug':>8}{'cycle':>8}{'SIMH':>8}{'speed-up':>10}")
-    for source in sorted(HERE.glob("*.s")):
-        deck, tape, ours, theirs = deck_of(source, folder), folder / "tape", folder / "ours", folder / "theirs"
+    print(f"{'':12}{'fast':>10}{'debug':>10}{'portable':>10}{'cycle':>10}{'SIMH':>10}{'speed-up':>10}")
+    (folder / "carriage").write_text("1,0\n(65)\n")  # as SIMH has it, with no overflow
+    listing = folder / "listing.cd"
+    listing.write_text((CARDS / "lister.cd").read_text() + numbered_cards(300_000))
+    for deck in [*(deck_of(source, folder) for source in sorted(HERE.glob("*.s"))), listing]:
+        tape, ours, theirs = folder / "tape", folder / "ours", folder / "theirs"
         (folder / "simh.ini").write_text(f"att -r cdr {deck}\natt lpt {theirs}\natt mt2 {tape}\nboot cdr\nquit\n")
-        job = [f"--tape=2={tape}", "--reel=endless", f"--print={ours}", deck]
-        commands = [[WORDMARK, "run", *job], [WORDMARK, "debug", *job], [WORDMARK, "run", "--engine=cycle", *job],
-                    ["timeout", "-s", "KILL", "120", "i1401", folder / "simh.ini"]]
+        job = [f"--tape=2={tape}", "--reel=endless", f"--carriage={folder}/carriage", f"--print={ours}", deck]
+        commands = [[WORDMARK, "run", *job], [WORDMARK, "debug", *job], [WORDMARK, "run", "--engine=portable", *job],
+                    [WORDMARK, "run", "--engine=cycle", *job], [*SIMH, folder / "simh.ini"]]
         rounds = []
         for _ in range(RUNS):
             rounds.append([])
@@ -49,9 +57,9 @@ def engines(folder: Path) -> None:
                 tape.unlink(missing_ok=True)
                 theirs.unlink(missing_ok=True)
                 rounds[-1].append(seconds(*command, typed="load\n" if "debug" in command else ""))
-        assert ours.read_text().split() == theirs.read_text().split(), f"{source.name}: SIMH printed something else"
-        medians = "".join(f"{statistics.median(column):8.3f}" for column in zip(*rounds))
-        print(f"{source.stem:12}{medians}{statistics.median(r[3] / r[0] for r in rounds):10.1f}", flush=True)
+        assert ours.read_text().split() == theirs.read_text().split(), f"{deck.name}: SIMH printed something else"
+        medians = "".join(f"{statistics.median(column):10.3f}" for column in zip(*rounds))
+        print(f"{deck.stem:12}{medians}{statistics.median(r[-1] / r[0] for r in rounds):10.1f}", flush=True)
 
 
 def starting(folder: Path) -> None:
@@ -76,7 +84,7 @@ def going_back(folder: Path) -> None:
 
 def sizes(folder: Path) -> None:
     for count in (100_000, 1_000_000):
-        (folder / "data.cd").write_text("".join(f"CARD {n:075}\n" for n in range(count)))
+        (folder / "data.cd").write_text(numbered_cards(count))
         print(f"{count:,} cards:", seconds_and_megabytes(folder, WORDMARK, "run", CARDS / "lister.cd", folder / "data.cd"))
     for count in (240_000, 2_400_000):
         (folder / "long.s").write_text((HERE / "reels.s").read_text().replace("0250000", f"{count:07}"))
