@@ -45,13 +45,13 @@ static Char bits_sensed(Holes holes) {
     return (Char)bits;
 }
 
-inline bool holes_to_char(Holes holes, Char *c) {
+bool holes_to_char(Holes holes, Char *c) {
     const unsigned entry = codes_read[holes & ALL_HOLES];
     *c = entry != 0 ? (Char)(entry - 1) : bits_sensed(holes);
     return entry != 0;
 }
 
-unsigned card_to_chars(const Card *card, Char text[CARD_COLUMNS]) {
+__attribute__((flatten)) unsigned card_to_chars(const Card *card, Char text[CARD_COLUMNS]) {
     unsigned invalid = CARD_COLUMNS;
 #pragma GCC unroll 4
     for (unsigned i = CARD_COLUMNS; i-- > 0;) {
