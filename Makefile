@@ -96,10 +96,6 @@ fuzz: all
 	@$(MAKE) --no-print-directory $(BUILD)/fuzz/fuzzer BUILD=$(BUILD)/fuzz CC=clang CFLAGS="$(FUZZ_FLAGS)"
 	sh tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
-# Coverage counters in all those handlers would take minutes to compile.
-$(BUILD)/fuzzer: HANDLER_FLAGS := -fno-sanitize=fuzzer-no-link
-$(BUILD)/emu/fast/handlers.o: COMPILE += $(HANDLER_FLAGS)
-
 $(BUILD)/fuzzer: $(call objects,tests/fuzz) $(CONSOLE_OBJECTS) $(LIBRARY_OBJECTS)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(READLINE_LIBS) $(LDLIBS)
 
