@@ -33,16 +33,16 @@ static bool set_new_encoding(void *settings, const char *value, Problem *problem
 
 static void convert_card(void *context, const Card *card) {
     Conversion *conversion = context;
-    for (unsigned i = 0; i < CARD_COLUMNS && conversion->deck.format == DECK_TEXT; i++) {
-        Char c = CH_BLANK;
-        if (!holes_to_char(card->column[i], &c) && !has_problem(&conversion->loss)) {
-            describe_problem(&conversion->loss,
-                             "%s: card %" PRIu64
-                             ", column %u: the punching %s is no character, so text would lose it; "
-                             "give --format column-binary, bin, cbn or h80",
-                             conversion->from, conversion->deck.cards + 1, i + 1,
-                             name_holes(card->column[i]).text);
-        }
+    Char text[CARD_COLUMNS];
+    const unsigned bad =
+        conversion->deck.format == DECK_TEXT ? card_to_chars(card, text) : CARD_COLUMNS;
+    if (bad < CARD_COLUMNS && !has_problem(&conversion->loss)) {
+        describe_problem(&conversion->loss,
+                         "%s: card %" PRIu64
+                         ", column %u: the punching %s is no character, so text would lose it; "
+                         "give --format column-binary, bin, cbn or h80",
+                         conversion->from, conversion->deck.cards + 1, bad + 1,
+                         name_holes(card->column[bad]).text);
     }
     new_deck_write(&conversion->deck, card);
 }

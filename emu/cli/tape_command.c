@@ -258,14 +258,13 @@ static ExitStatus convert_command(int argc, char **argv) {
 static void write_card(void *context, const Card *card) {
     NewTape *tape = context;
     Char text[CARD_COLUMNS];
-    for (unsigned i = 0; i < CARD_COLUMNS; i++) {
-        if (!holes_to_char(card->column[i], &text[i]) && !has_problem(&tape->problem)) {
-            describe_problem(
-                &tape->problem,
-                "%s: record %" PRIu64
-                ", column %u: the punching %s is no character, so no BCD tape can hold it",
-                tape->path, tape->reel.place.records + 1, i + 1, name_holes(card->column[i]).text);
-        }
+    const unsigned bad = card_to_chars(card, text);
+    if (bad < CARD_COLUMNS && !has_problem(&tape->problem)) {
+        describe_problem(&tape->problem,
+                         "%s: record %" PRIu64
+                         ", column %u: the punching %s is no character, so no BCD tape can hold it",
+                         tape->path, tape->reel.place.records + 1, bad + 1,
+                         name_holes(card->column[bad]).text);
     }
     new_tape_write_text(tape, text, CARD_COLUMNS, false);
 }

@@ -34,11 +34,8 @@ static bool are_apart(const Machine *m, size_t length) {
 }
 
 Cycles execute_suppress(const FastEngine *engine, Machine *m) {
-    if (!both_have_room(m, 0)) {
-        return DECLINED;
-    }
     Processor *cpu = &m->cpu;
-    const size_t length = field_length(engine->kernels, m->core, cpu->star[STAR_A]);
+    const size_t length = measure_a(engine, m);
     if (length == 0 || length > cpu->star[STAR_B] || cpu->star[STAR_B] + 1 == engine->core_size ||
         feeds_itself(at_a(m), at_b(m), length)) {
         return DECLINED;

@@ -2,7 +2,6 @@
 #include "fast/engine.h"
 
 #include "base/memory.h"
-#include "fast/fields.h"
 
 #include <stdlib.h>
 
@@ -79,5 +78,5 @@ void fast_prepare(FastEngine *engine, const Machine *m, Portability portability,
     }
     engine->fence = *fence;
     // Bad parity is only ever planted from outside, so core that is free of it stays so.
-    engine->parity_is_good = !any_bad_parity(m->core) && !has_bad_parity(m->cpu.a);
+    engine->parity_is_good = !any_top_bit(m->core, CORE_MAX) && !has_bad_parity(m->cpu.a);
 }

@@ -5,6 +5,7 @@
 #define WORDMARK_FAST_EXECUTE_H
 
 #include "fast/engine.h"
+#include "fast/fields.h"
 
 #define INLINED __attribute__((always_inline)) static inline
 
@@ -51,6 +52,18 @@ static inline bool has_room(const Machine *m, Star star, unsigned count) {
 
 static inline bool both_have_room(const Machine *m, unsigned count) {
     return has_room(m, STAR_A, count) && has_room(m, STAR_B, count);
+}
+
+// These two are 0 if a field has no end, or either address is out of core.
+static inline size_t measure_a(const FastEngine *engine, const Machine *m) {
+    return both_have_room(m, 0) ? field_length(engine->kernels, m->core, m->cpu.star[STAR_A]) : 0;
+}
+
+static inline size_t measure_both(const FastEngine *engine, const Machine *m) {
+    const Address *star = m->cpu.star;
+    return both_have_room(m, 0)
+               ? shared_length(engine->kernels, m->core, star[STAR_A], star[STAR_B])
+               : 0;
 }
 
 static inline Char *at_a(Machine *m) {

@@ -43,14 +43,3 @@ size_t find_other(const Machine *m, size_t at, Char least, Char most) {
 void blank_out(Char *first, size_t count) {
     memset(first, CH_BLANK, count);
 }
-
-bool any_bad_parity(const Char core[CORE_MAX]) {
-    Lanes all[4] = {{0}};
-    for (size_t at = 0; at < CORE_MAX; at += sizeof all) {
-#pragma GCC unroll 4
-        for (size_t i = 0; i < 4; i++) {
-            all[i] |= load_lanes(&core[at + i * LANES]);
-        }
-    }
-    return top_bits(all[0] | all[1] | all[2] | all[3]) != 0;
-}

@@ -55,6 +55,4 @@ static inline void store_codes(Char *last, Lanes codes, size_t count) {
 // Out of line, where the compiler will not choose a string instruction that is slow to start.
 void blank_out(Char *first, size_t count);
 
-bool any_bad_parity(const Char core[CORE_MAX]);
-
 #endif

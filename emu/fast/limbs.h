@@ -51,11 +51,6 @@ static inline unsigned passes_for(Word digits) {
     return (unsigned)(((digits + each_char(1)) >> 1 & each_char(7)) * each_char(1) >> 56);
 }
 
-// The length of the A field, or 0 if it has none or B is out of core.
-static inline size_t measure_a(const FastEngine *engine, const Machine *m) {
-    return both_have_room(m, 0) ? field_length(engine->kernels, m->core, m->cpu.star[STAR_A]) : 0;
-}
-
 static inline bool is_clear_of_a(const Machine *m, size_t a_length, size_t first, size_t last) {
     return m->cpu.star[STAR_A] < first || m->cpu.star[STAR_A] - a_length >= last;
 }

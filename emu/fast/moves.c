@@ -2,10 +2,6 @@
 #include "fast/execute.h"
 #include "fast/fields.h"
 
-static size_t length_of_both(const FastEngine *engine, const Machine *m) {
-    return shared_length(engine->kernels, m->core, m->cpu.star[STAR_A], m->cpu.star[STAR_B]);
-}
-
 // `count` positions leftwards, none of which has a mark.
 static void copy_unmarked(Char *to, const Char *from, size_t count) {
     if (from == to + 1) { // the usual way to spread a character
@@ -20,15 +16,12 @@ static void copy_unmarked(Char *to, const Char *from, size_t count) {
 }
 
 Cycles execute_move(const FastEngine *engine, Machine *m) {
-    if (!both_have_room(m, 0)) {
-        return DECLINED;
-    }
-    const size_t length = length_of_both(engine, m);
-    const Char *from = at_a(m);
-    Char *to = at_b(m);
+    const size_t length = measure_both(engine, m);
     if (length == 0) {
         return DECLINED;
     }
+    const Char *from = at_a(m);
+    Char *to = at_b(m);
     if (length <= LANES && !feeds_itself(from, to, length)) {
         const Lanes codes = lanes_ending_at(from);
         pass_over(m, length, length);
@@ -42,25 +35,17 @@ Cycles execute_move(const FastEngine *engine, Machine *m) {
 }
 
 Cycles execute_load(const FastEngine *engine, Machine *m) {
-    if (!both_have_room(m, 0)) {
+    const size_t length = measure_a(engine, m);
+    if (length == 0 || length > m->cpu.star[STAR_B] || feeds_itself(at_a(m), at_b(m), length)) {
         return DECLINED;
     }
-    const size_t length = field_length(engine->kernels, m->core, m->cpu.star[STAR_A]);
-    const Char *from = at_a(m);
-    Char *to = at_b(m);
-    if (length == 0 || length > m->cpu.star[STAR_B] || feeds_itself(from, to, length)) {
-        return DECLINED;
-    }
-    pass_over(m, length, length);
-    memmove(to + 1 - length, from + 1 - length, length);
-    return (Cycles)(2 * length);
+    const Cycles cycles = pass_over(m, length, length);
+    memmove(at_b(m) + 1, at_a(m) + 1, length);
+    return cycles;
 }
 
 Cycles execute_compare(const FastEngine *engine, Machine *m) {
-    if (!both_have_room(m, 0)) {
-        return DECLINED;
-    }
-    const size_t length = length_of_both(engine, m);
+    const size_t length = measure_both(engine, m);
     if (length == 0) {
         return DECLINED;
     }

@@ -11,14 +11,13 @@ typedef struct Operands {
 } Operands;
 
 static bool find_operands(const FastEngine *engine, Machine *m, Operands *o) {
-    const Address *star = m->cpu.star;
-    if (!both_have_room(m, 0)) {
+    const size_t a_length = measure_both(engine, m);
+    if (a_length == 0) {
         return false;
     }
-    *o = (Operands){at_a(m), at_b(m),
-                    shared_length(engine->kernels, m->core, star[STAR_A], star[STAR_B]),
-                    field_length(engine->kernels, m->core, star[STAR_B])};
-    return o->a_length > 0 && o->b_length > 0 && !feeds_itself(o->from, o->to, o->a_length);
+    *o = (Operands){at_a(m), at_b(m), a_length,
+                    field_length(engine->kernels, m->core, m->cpu.star[STAR_B])};
+    return o->b_length > 0 && !feeds_itself(o->from, o->to, a_length);
 }
 
 // Most are within one block. Where the compiler can see that, it drops every loop.
@@ -50,31 +49,10 @@ INLINED void replace_b(const Operands *o, Char sign) {
     *o->to |= sign;
 }
 
-INLINED Cycles zero_add_operands(const FastEngine *engine, Machine *m, const Operands *o,
-                                 Char sign_change) {
+static Cycles zero_add(const FastEngine *engine, Machine *m, const Operands *o, Char sign_change) {
     const Cycles cycles = pass_over(m, o->a_length, o->b_length);
     replace_b(o, engine->tables.sign[*o->from] ^ sign_change);
     return cycles;
-}
-
-__attribute__((noinline)) static Cycles zero_add_long(const FastEngine *engine, Machine *m,
-                                                      Char sign_change) {
-    Operands o;
-    return find_operands(engine, m, &o) ? zero_add_operands(engine, m, &o, sign_change) : DECLINED;
-}
-
-static Cycles zero_add(const FastEngine *engine, Machine *m, Char sign_change) {
-    Operands o;
-    return find_short_operands(m, &o) ? zero_add_operands(engine, m, &o, sign_change)
-                                      : zero_add_long(engine, m, sign_change);
-}
-
-Cycles execute_zero_add(const FastEngine *engine, Machine *m) {
-    return zero_add(engine, m, 0);
-}
-
-Cycles execute_zero_subtract(const FastEngine *engine, Machine *m) {
-    return zero_add(engine, m, BIT_A);
 }
 
 // Leaves no zones in B. Returns the carry out of it.
@@ -127,8 +105,7 @@ INLINED Cycles complement_add(const Kernels *kernels, Machine *m, const Operands
     return (Cycles)(RECOMPLEMENT_CYCLES * o->b_length);
 }
 
-INLINED Cycles add_operands(const FastEngine *engine, Machine *m, const Operands *o,
-                            Char sign_change) {
+static Cycles add(const FastEngine *engine, Machine *m, const Operands *o, Char sign_change) {
     const Char sign = engine->tables.sign[*o->to];
     const Cycles cycles = pass_over(m, o->a_length, o->b_length) + SIGN_CYCLES;
     if ((engine->tables.sign[*o->from] ^ sign_change) == sign) {
@@ -141,22 +118,33 @@ INLINED Cycles add_operands(const FastEngine *engine, Machine *m, const Operands
     return cycles;
 }
 
-__attribute__((noinline)) static Cycles add_long(const FastEngine *engine, Machine *m,
-                                                 Char sign_change) {
+typedef Cycles Operation(const FastEngine *engine, Machine *m, const Operands *o, Char sign_change);
+
+__attribute__((noinline)) static Cycles
+operate_on_long(Operation *operation, const FastEngine *engine, Machine *m, Char sign_change) {
     Operands o;
-    return find_operands(engine, m, &o) ? add_operands(engine, m, &o, sign_change) : DECLINED;
+    return find_operands(engine, m, &o) ? operation(engine, m, &o, sign_change) : DECLINED;
 }
 
-static Cycles add(const FastEngine *engine, Machine *m, Char sign_change) {
+INLINED Cycles operate(Operation *operation, const FastEngine *engine, Machine *m,
+                       Char sign_change) {
     Operands o;
-    return find_short_operands(m, &o) ? add_operands(engine, m, &o, sign_change)
-                                      : add_long(engine, m, sign_change);
+    return find_short_operands(m, &o) ? operation(engine, m, &o, sign_change)
+                                      : operate_on_long(operation, engine, m, sign_change);
 }
 
-Cycles execute_add(const FastEngine *engine, Machine *m) {
-    return add(engine, m, 0);
+__attribute__((flatten)) Cycles execute_add(const FastEngine *engine, Machine *m) {
+    return operate(add, engine, m, 0);
 }
 
-Cycles execute_subtract(const FastEngine *engine, Machine *m) {
-    return add(engine, m, BIT_A);
+__attribute__((flatten)) Cycles execute_subtract(const FastEngine *engine, Machine *m) {
+    return operate(add, engine, m, BIT_A);
+}
+
+__attribute__((flatten)) Cycles execute_zero_add(const FastEngine *engine, Machine *m) {
+    return operate(zero_add, engine, m, 0);
+}
+
+__attribute__((flatten)) Cycles execute_zero_subtract(const FastEngine *engine, Machine *m) {
+    return operate(zero_add, engine, m, BIT_A);
 }

@@ -1,5 +1,7 @@
 #include "fast/vectors.h"
 
+#include "machine/words.h"
+
 // NOLINTBEGIN(readability-non-const-parameter): their types are the table's
 static size_t skip_none(const Char *a, const Char *b, size_t room) {
     (void)a, (void)b, (void)room;
@@ -35,14 +37,7 @@ static const Kernels portable = {skip_none, add_none, read_none, write_none, mul
 
 #define AVX2 __attribute__((target("avx2"))) static
 
-enum {
-    VECTOR_LIMBS = 4,
-    PRODUCT_LIMBS = 8,
-    LIMB_CHARS = 8,
-    LIMB_BASE = 100000000,
-    REVERSED = 0x1B,
-    HALVES_SWAPPED = 0x4E
-};
+enum { VECTOR_LIMBS = 4, PRODUCT_LIMBS = 8, REVERSED = 0x1B, HALVES_SWAPPED = 0x4E };
 
 AVX2 __m256i load_vector(const Char *last) {
     return _mm256_loadu_si256((const __m256i_u *)(last - (VECTOR_CHARS - 1)));
@@ -111,7 +106,7 @@ AVX2 Added add(Char *to, const Char *from, size_t count, bool complement) {
 AVX2 size_t read_limbs(uint32_t *limbs, const Char *last, size_t count) {
     size_t done = 0;
     for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
-        const __m256i digits = digits_in(load_vector(last - done * LIMB_CHARS));
+        const __m256i digits = digits_in(load_vector(last - done * WORD_CHARS));
         const __m256i pairs = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 | 1 << 8));
         const __m256i fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(100 | 1 << 16));
         const __m128i packed =
@@ -142,7 +137,7 @@ AVX2 size_t write_limbs(const uint32_t *limbs, Char *last, size_t count) {
         const __m256i units =
             _mm256_sub_epi16(pairs, _mm256_mullo_epi16(tens, _mm256_set1_epi16(10)));
         const __m256i digits = _mm256_or_si256(tens, _mm256_slli_epi16(units, 8));
-        Char *at = last - done * LIMB_CHARS;
+        Char *at = last - done * WORD_CHARS;
         const __m256i marks = _mm256_and_si256(load_vector(at), _mm256_set1_epi8(WORD_MARK));
         store_vector(at, _mm256_or_si256(marks, chars_for(digits)));
     }
@@ -151,8 +146,8 @@ AVX2 size_t write_limbs(const uint32_t *limbs, Char *last, size_t count) {
 
 // Takes the base once from each limb that has reached it, and returns -1 for those.
 AVX2 __m256i reduce(__m256i *limbs) {
-    const __m256i over = _mm256_cmpgt_epi32(*limbs, _mm256_set1_epi32(LIMB_BASE - 1));
-    *limbs = _mm256_sub_epi32(*limbs, _mm256_and_si256(over, _mm256_set1_epi32(LIMB_BASE)));
+    const __m256i over = _mm256_cmpgt_epi32(*limbs, _mm256_set1_epi32(WORD_BASE - 1));
+    *limbs = _mm256_sub_epi32(*limbs, _mm256_and_si256(over, _mm256_set1_epi32(WORD_BASE)));
     return over;
 }
 
@@ -160,7 +155,7 @@ AVX2 __m256i reduce(__m256i *limbs) {
 // most one too small. Carries go one limb; in the rare case that one would go on, the kernel stops.
 AVX2 size_t add_multiple(uint32_t *sum, const uint32_t *a, size_t count, uint32_t factor,
                          uint32_t *high) {
-    const __m256i reciprocal = _mm256_set1_epi64x((int64_t)(((uint64_t)factor << 32) / LIMB_BASE));
+    const __m256i reciprocal = _mm256_set1_epi64x((int64_t)(((uint64_t)factor << 32) / WORD_BASE));
     const __m256i rotation = _mm256_setr_epi32(7, 0, 1, 2, 3, 4, 5, 6);
     __m256i carried = _mm256_setzero_si256(); // in the first lane
     __m256i carried_again = carried;
@@ -171,7 +166,7 @@ AVX2 size_t add_multiple(uint32_t *sum, const uint32_t *a, size_t count, uint32_
         const __m256i odd = _mm256_mul_epu32(_mm256_srli_epi64(limbs, 32), reciprocal);
         __m256i highs = _mm256_blend_epi32(even, odd, 0xAA);
         __m256i lows = _mm256_sub_epi32(_mm256_mullo_epi32(limbs, _mm256_set1_epi32((int)factor)),
-                                        _mm256_mullo_epi32(highs, _mm256_set1_epi32(LIMB_BASE)));
+                                        _mm256_mullo_epi32(highs, _mm256_set1_epi32(WORD_BASE)));
         highs = _mm256_sub_epi32(highs, reduce(&lows));
         lows = _mm256_add_epi32(lows, _mm256_loadu_si256((const __m256i_u *)&sum[done]));
         highs = _mm256_permutevar8x32_epi32(_mm256_sub_epi32(highs, reduce(&lows)), rotation);

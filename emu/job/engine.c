@@ -94,10 +94,13 @@ static Stop run_unwatched(Job *job, Stretch stretch) {
 
 static Concern concern_of(const Traps *traps) {
     const unsigned watched = traps->kinds & watch_kinds();
-    if (watched == 0 || watched == trap_bit(TRAP_MARK)) {
-        return watched == 0 ? MINDS_NOTHING : MINDS_MARKS;
+    if ((watched & trap_bit(TRAP_READ)) != 0) {
+        return MINDS_READS;
     }
-    return (watched & trap_bit(TRAP_READ)) != 0 ? MINDS_READS : MINDS_STORES;
+    if ((watched & ~trap_bit(TRAP_MARK)) != 0) {
+        return MINDS_STORES;
+    }
+    return watched != 0 ? MINDS_MARKS : MINDS_NOTHING;
 }
 
 static Fence fence_of(const Traps *traps) {

@@ -32,18 +32,9 @@ void raise_io_check(Machine *m, CheckKind kind, Address address) {
     }
 }
 
-static bool has_any_bad_parity(const Char *text, unsigned count) {
-    Word all = 0;
-    for (unsigned done = 0; done + WORD_CHARS < count; done += WORD_CHARS) {
-        all |= load_word(text + done);
-    }
-    all |= count > 0 ? word_ending_at(text + count - 1) & last_chars(count) : 0;
-    return (all & each_char(BAD_PARITY)) != 0;
-}
-
 Address device_reads(Machine *m, Address first, unsigned count) {
     note_core_touched(m, first, count, false);
-    if (!has_any_bad_parity(&m->core[first], count)) {
+    if (!any_top_bit(&m->core[first], count)) {
         return ADDRESS_INVALID;
     }
     for (unsigned at = first; at < first + count; at++) {

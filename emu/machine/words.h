@@ -64,6 +64,21 @@ static inline unsigned first_in_word(Word word) {
     return (unsigned)__builtin_ctzll(word) / 8;
 }
 
+// In core that is bad parity, and in a file whatever is not ASCII.
+static inline bool any_top_bit(const void *bytes, size_t count) {
+    const uint8_t *first = bytes;
+    Word all = 0;
+    size_t done = 0;
+#pragma GCC unroll 4
+    for (; done + WORD_CHARS <= count; done += WORD_CHARS) {
+        all |= load_word(first + done);
+    }
+    for (; done < count; done++) {
+        all |= first[done];
+    }
+    return (all & each_char(0200)) != 0;
+}
+
 // Without whatever is above the six bits of each.
 static inline void copy_codes(Char *to, const uint8_t *from, size_t count) {
     size_t done = 0;

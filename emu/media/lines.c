@@ -11,18 +11,6 @@
 
 enum { CONTROL_Z = 0x1A, BLOCK_SIZE = 16384 };
 
-static bool is_ascii(const char *text, size_t count) {
-    Word all_bits = 0;
-    size_t done = 0;
-    for (; done + WORD_CHARS <= count; done += WORD_CHARS) {
-        all_bits |= load_word((const Char *)text + done);
-    }
-    for (; done < count; done++) {
-        all_bits |= (uint8_t)text[done];
-    }
-    return (all_bits & each_char(0x80)) == 0;
-}
-
 static bool is_utf8(FILE *file) {
     char block[BLOCK_SIZE + RUNE_BYTES_MAX];
     size_t count = 0;
@@ -36,7 +24,8 @@ static bool is_utf8(FILE *file) {
             block[count++] = (char)next;
         }
         block[count] = '\0';
-        for (const char *at = is_ascii(block, count) ? block + count : block; at < block + count;) {
+        for (const char *at = any_top_bit(block, count) ? block : block + count;
+             at < block + count;) {
             const char *start = at;
             if (utf8_next(&at) == RUNE_INVALID && at == start + 1) {
                 return false;
@@ -198,7 +187,7 @@ static void finish_carriage_return(FILE *file) {
 
 static void take_line(Lines *lines, size_t length) {
     lines->text[length] = '\0';
-    if (!is_ascii(lines->text, length)) {
+    if (any_top_bit(lines->text, length)) {
         plain_punctuation(lines->text);
         length = strlen(lines->text);
     }
