@@ -4,6 +4,7 @@
 #include "explain/show.h"
 
 #include <ctype.h>
+#include <math.h>
 
 // What follows a program's last halt is usually its data.
 static bool rests_at_halt(const Job *job) {
@@ -38,6 +39,32 @@ Phrase panel_headline(const Panel *panel, Address at) {
         line = phrase("(no op code)");
     }
     return label != NULL ? phrase("%s  %s", label->name, line.text) : line;
+}
+
+Sentence panel_narration(const Panel *panel, const Instruction *instruction) {
+    const Machine *m = &panel->job->machine;
+    const Phase phase = panel_cycle_shown(panel);
+    const Phrase source = source_phrase(panel->job, instruction->at);
+    const char *title = op_title(instruction->text[0]);
+    if (phase != PHASE_COUNT) {
+        return narrate_step(m, &panel->previous);
+    }
+    if (panel->steps_of_told == machine_steps(m) && panel->told.text[0] != '\0') {
+        return sentence("Just now: %.380s", panel->told.text);
+    }
+    if (source.text[0] != '\0') {
+        return sentence("%s", source.text);
+    }
+    return sentence("Next: %s", title != NULL ? title : "no instruction");
+}
+
+Phrase speed_phrase(double speed) {
+    if (speed == 0 || speed == 1) {
+        return phrase(speed == 0 ? "flat out" : "true speed");
+    }
+    const uint64_t cycles = (uint64_t)llround(speed * 1e9 / CYCLE_NS);
+    return speed >= 0.05 || cycles == 0 ? phrase("%g × true speed", speed)
+                                        : phrase("%s/s", counted(cycles, "cycle").text);
 }
 
 static Problem aside(const Panel *panel) {

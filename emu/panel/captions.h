@@ -3,6 +3,7 @@
 #ifndef WORDMARK_PANEL_CAPTIONS_H
 #define WORDMARK_PANEL_CAPTIONS_H
 
+#include "asm/instruction.h"
 #include "panel/panel.h"
 
 // The instruction in progress, the halt that the machine rests at, or else the next instruction.
@@ -11,6 +12,12 @@ Address panel_instruction_shown(const Panel *panel);
 
 // The label and the Autocoder form of what is at that address, unless it is no instruction.
 Phrase panel_headline(const Panel *panel, Address at);
+
+// What the last cycle or instruction did, or else what `instruction` is about to do.
+Sentence panel_narration(const Panel *panel, const Instruction *instruction);
+
+// "flat out", "true speed", "4 cycles/s"
+Phrase speed_phrase(double speed);
 
 // The aside is a notice or a hint. It goes beside the state, and never in its place.
 typedef struct StatusLine {

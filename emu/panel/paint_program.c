@@ -52,23 +52,6 @@ static void paint_cycle_strip(Canvas *canvas, Box box, Phase phase) {
     }
 }
 
-static Sentence caption(const Panel *panel, const Instruction *instruction) {
-    const Machine *m = &panel->job->machine;
-    const Phase phase = panel_cycle_shown(panel);
-    const Phrase source = source_phrase(panel->job, instruction->at);
-    const char *title = op_title(instruction->text[0]);
-    if (phase != PHASE_COUNT) {
-        return narrate_step(m, &panel->previous);
-    }
-    if (panel->steps_of_told == machine_steps(m) && panel->told.text[0] != '\0') {
-        return sentence("Just now: %.380s", panel->told.text);
-    }
-    if (source.text[0] != '\0') {
-        return sentence("%s", source.text);
-    }
-    return sentence("Next: %s", title != NULL ? title : "no instruction");
-}
-
 void paint_instruction(Canvas *canvas, Box box, const Panel *panel) {
     const Job *job = panel->job;
     const Address at = panel_instruction_shown(panel);
@@ -97,7 +80,7 @@ void paint_instruction(Canvas *canvas, Box box, const Panel *panel) {
               panel_headline(panel, at).text);
     box.y += 3;
     draw_wrapped(canvas, box, (Pen){FACE_PLAIN, 14.5, TEXT, ALIGN_LEFT},
-                 caption(panel, &instruction).text);
+                 panel_narration(panel, &instruction).text);
 }
 
 static const Colour star_colours[] = {I_COLOUR, A_COLOUR, B_COLOUR};

@@ -8,15 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static Phrase speed_phrase(double speed) {
-    if (speed == 0 || speed == 1) {
-        return phrase(speed == 0 ? "flat out" : "true speed");
-    }
-    const uint64_t cycles = (uint64_t)llround(speed * 1e9 / CYCLE_NS);
-    return speed >= 0.05 || cycles == 0 ? phrase("%g × true speed", speed)
-                                        : phrase("%s/s", counted(cycles, "cycle").text);
-}
-
 static Phrase clock_phrase(Nanoseconds time_ns) {
     const uint64_t us = time_ns / MICROSECONDS(1);
     const uint64_t seconds = us / 1000000;
