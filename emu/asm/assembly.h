@@ -14,7 +14,7 @@
 
 enum { LABEL_COLUMN = 6, OPERATION_COLUMN = 16, OPERAND_COLUMN = 21, LAST_COLUMN = 72, NONE = -1 };
 enum { MARGIN_WIDTH = LABEL_COLUMN - 1, OPERATION_WIDTH = OPERAND_COLUMN - OPERATION_COLUMN };
-enum { COUNTERS = 10 };
+enum { COUNTERS = 10, TAB_WIDTH = 8 };
 
 // These hold for a source and for each file of macros. docs/limits.md has every limit.
 enum { MEGABYTE = 1 << 20, SOURCE_LINES_MAX = 100000, SOURCE_BYTES_MAX = 8 * MEGABYTE };
@@ -216,6 +216,14 @@ static inline int32_t index_of(const Assembly *assembly, const Statement *statem
     return (int32_t)(statement - assembly->statements.items);
 }
 
+// The statement in the source itself that this one came from.
+static inline const Statement *outermost_call(const Assembly *assembly, int32_t index) {
+    while (assembly->statements.items[index].caller != NONE) {
+        index = assembly->statements.items[index].caller;
+    }
+    return &assembly->statements.items[index];
+}
+
 static inline Statement blank_statement(const char *text, const char *file, size_t line,
                                         int32_t caller) {
     return (Statement){
@@ -237,6 +245,14 @@ __attribute__((format(printf, 4, 5))) bool report_error(Assembly *assembly, Stat
                                                         unsigned offset, const char *format, ...);
 __attribute__((format(printf, 4, 5))) void report_warning(Assembly *assembly, Statement *statement,
                                                           unsigned offset, const char *format, ...);
+
+// listing.c
+// An instruction in its parts, or the start of a constant.
+Phrase listing_code(const Assembly *assembly, const Statement *statement);
+
+// The address by which a program refers to it: a field's last position, anything else's first.
+Phrase listing_place(const Assembly *assembly, const Statement *statement);
+Phrase listing_value(Value value);
 
 // columns.c
 Columns survey_columns(char *const *lines, size_t count);

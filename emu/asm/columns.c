@@ -10,7 +10,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { TAB_WIDTH = 8, SHIFT_MAX = 60, NEAR_MISS = 4, FAR_REMARK = 32 };
+enum { SHIFT_MAX = 60, NEAR_MISS = 4, FAR_REMARK = 32 };
 
 // Whether columns 16 to 20 would hold one of the assembler's own operations, if `field` were there.
 static bool fills_operation_field(const char *field) {

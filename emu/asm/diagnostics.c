@@ -109,12 +109,8 @@ static int compare_places(const void *left, const void *right) {
 static Placed *in_source_order(const Assembly *assembly) {
     Placed *placed = allocate(assembly->diagnostics.count * sizeof *placed);
     for (size_t i = 0; i < assembly->diagnostics.count; i++) {
-        const Statement *statement =
-            &assembly->statements.items[assembly->diagnostics.items[i].statement];
-        while (statement->caller != NONE) {
-            statement = &assembly->statements.items[statement->caller];
-        }
-        placed[i] = (Placed){statement->line, &assembly->diagnostics.items[i]};
+        const Diagnostic *diagnostic = &assembly->diagnostics.items[i];
+        placed[i] = (Placed){outermost_call(assembly, diagnostic->statement)->line, diagnostic};
     }
     qsort(placed, assembly->diagnostics.count, sizeof *placed, compare_places);
     return placed;

@@ -5,8 +5,7 @@
 
 enum { CODE_SHOWN = 14, USES_A_LINE = 10 };
 
-// An instruction in its parts, or the start of a constant.
-static Phrase code_phrase(const Assembly *assembly, const Statement *statement) {
+Phrase listing_code(const Assembly *assembly, const Statement *statement) {
     Phrase code = {""};
     const bool instruction = statement->kind == KIND_INSTRUCTION;
     if (statement->is_faulty || statement->kind < KIND_INSTRUCTION || statement->kind > KIND_DSA ||
@@ -28,7 +27,7 @@ static Phrase code_phrase(const Assembly *assembly, const Statement *statement) 
     return code;
 }
 
-static Phrase value_phrase(Value value) {
+Phrase listing_value(Value value) {
     Phrase text = phrase("%04d", value.address);
     if (value.is_unit) {
         spell_text(SPELLING_NEW, value.unit, ADDRESS_LENGTH, text.text);
@@ -42,12 +41,11 @@ static Phrase value_phrase(Value value) {
     return text;
 }
 
-// The address by which a program refers to it: a field's last position, anything else's first.
-static Phrase place_phrase(const Assembly *assembly, const Statement *statement) {
+Phrase listing_place(const Assembly *assembly, const Statement *statement) {
     const Label *label = statement->kind == KIND_EQU ? label_of(assembly, statement) : NULL;
     const bool is_field = statement->kind >= KIND_DCW && statement->kind <= KIND_DS;
     if (label != NULL) {
-        return value_phrase(label->value);
+        return listing_value(label->value);
     }
     if (statement->kind == KIND_REMARK || statement->kind == KIND_EQU ||
         statement->kind > KIND_LTORG || !statement->placed) {
@@ -80,18 +78,11 @@ static void print_statement(const Assembly *assembly, const Statement *statement
     const bool generated = statement->caller != NONE || statement->is_literal;
     fprintf(out, "%5s", generated ? "+" : phrase("%u", statement->line).text);
     if (statement->text[0] != '\0') {
-        fprintf(out, "  %7s %5s  %-*s  ", place_phrase(assembly, statement).text,
+        fprintf(out, "  %7s %5s  %-*s  ", listing_place(assembly, statement).text,
                 statement->length > 0 ? phrase("%d", statement->length).text : "", CODE_SHOWN,
-                code_phrase(assembly, statement).text);
+                listing_code(assembly, statement).text);
     }
     print_source(statement, out);
-}
-
-static uint32_t source_line(const Assembly *assembly, int32_t index) {
-    while (assembly->statements.items[index].caller != NONE) {
-        index = assembly->statements.items[index].caller;
-    }
-    return assembly->statements.items[index].line;
 }
 
 static int compare_labels(const void *a, const void *b) {
@@ -101,10 +92,10 @@ static int compare_labels(const void *a, const void *b) {
 static void print_label(const Assembly *assembly, const Label *label, FILE *out) {
     uint32_t last = 0;
     unsigned shown = 0;
-    fprintf(out, "%-10s %8s %8u ", label->name, value_phrase(label->value).text,
-            source_line(assembly, label->statement));
+    fprintf(out, "%-10s %8s %8u ", label->name, listing_value(label->value).text,
+            outermost_call(assembly, label->statement)->line);
     for (size_t i = 0; i < label->uses.count; i++) {
-        const uint32_t line = source_line(assembly, label->uses.items[i]);
+        const uint32_t line = outermost_call(assembly, label->uses.items[i])->line;
         if (line != last) {
             fprintf(out, "%s %u",
                     shown > 0 && shown % USES_A_LINE == 0 ? phrase("\n%29s", "").text : "", line);
