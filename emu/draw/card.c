@@ -23,6 +23,12 @@ Box card_column_box(Box box, unsigned column) {
                  column_pitch * inch, CARD_HEIGHT_INCHES * inch};
 }
 
+Box card_cell_box(Box box, unsigned column, unsigned row) {
+    const double inch = box.w / CARD_WIDTH_INCHES;
+    const Box strip = card_column_box(box, column);
+    return (Box){strip.x, box.y + row_pitch * (row + 0.5) * inch, strip.w, row_pitch * inch};
+}
+
 static void draw_stock(Canvas *canvas, Box box, double inch) {
     const double radius = 0.125 * inch;
     const double right = box.x + box.w;
@@ -71,11 +77,9 @@ void draw_card(Canvas *canvas, Box box, const Card *card, Colour behind) {
         line[column] = spell(SPELLING_NEW, holes_to_char(card->column[column], &c) ? c : CH_BLANK);
         for (unsigned row = 0; row < CARD_ROWS; row++) {
             if ((card->column[column] & HOLE_12 >> row) != 0) {
-                canvas_rectangle(
-                    canvas,
-                    (Box){box.x + (first_column + column_pitch * column - hole_width / 2) * inch,
-                          box.y + (row_pitch * (row + 1) - hole_height / 2) * inch,
-                          hole_width * inch, hole_height * inch});
+                canvas_rectangle(canvas, box_inset(card_cell_box(box, column, row),
+                                                   (column_pitch - hole_width) / 2 * inch,
+                                                   (row_pitch - hole_height) / 2 * inch));
             }
         }
     }

@@ -16,4 +16,7 @@ void draw_card(Canvas *canvas, Box box, const Card *card, Colour behind);
 // Returns the strip that a column, counted from 0, takes up on a card drawn in `box`.
 Box card_column_box(Box box, unsigned column);
 
+// Returns the part of that strip that has one hole in its middle. Row 0 is the top one.
+Box card_cell_box(Box box, unsigned column, unsigned row);
+
 #endif

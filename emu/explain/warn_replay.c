@@ -125,7 +125,8 @@ static uint64_t replay(Job *job) {
 }
 
 void warnings_explain_check(FILE *out, Job *job) {
-    if (job->stop != STOP_CHECK || job->symbols.lines.count == 0 || job->inspector.enabled) {
+    if (job->stop != STOP_CHECK || job->symbols.lines.count == 0 || job->inspector.enabled ||
+        job->front_end.shares_thread) {
         return;
     }
     const Inspector before = job->inspector;

@@ -172,6 +172,11 @@ static FileKind language_by_content(Input *input) {
     return reads_as_autocoder(sample.text) ? FILE_AUTOCODER : worded;
 }
 
+FileKind job_program_language(Input *input) {
+    const FileKind named = language_by_name(input);
+    return named != FILE_DECK ? named : language_by_content(input);
+}
+
 // It was stacked before any tape was mounted, and is the same thing when the job starts again.
 static bool is_first_deck_of_job(const Job *job, const Input *input) {
     const PathList *decks = &job->spec.decks[FEED_READ];

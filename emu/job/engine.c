@@ -181,7 +181,8 @@ static Stop run_to_traps(Job *job, RunLimit limit, RunMode mode) {
 
 Stop job_advance(Job *job, RunLimit limit, RunMode mode) {
     const bool observed = mode == RUN_LIVE && job_is_observed(job);
-    const bool inspected = (mode == RUN_LIVE || mode == RUN_INSPECTING) && job->inspector.enabled;
+    const bool inspected =
+        (mode == RUN_LIVE || mode == RUN_INSPECTING) && inspector_is_awake(&job->inspector);
     job->inspector.watching = inspected;
     const bool fast = !observed && !inspected && job->spec.engine != ENGINE_CYCLE;
     job->trapping = (mode == RUN_LIVE || mode == RUN_SEARCHING) && job->traps.kinds != 0;

@@ -17,11 +17,16 @@ typedef struct Inspector {
     void (*release)(void *context);
     void *context;
     bool enabled;
+    bool resting;        // a front end has let a long run go on unseen, at full speed
     bool watching;       // it is enabled, and the run in progress is live
     uint64_t stop_after; // the number of the instruction that is to end the run, or 0
     bool future_changed; // what the inspector saw after `changed_at` no longer holds
     uint64_t changed_at;
 } Inspector;
+
+static inline bool inspector_is_awake(const Inspector *inspector) {
+    return inspector->enabled && !inspector->resting;
+}
 
 static inline void inspector_note_change(Inspector *inspector, uint64_t steps) {
     if (!inspector->future_changed || steps < inspector->changed_at) {

@@ -3,7 +3,7 @@
 #include "host/clock.h"
 #include "job/engine.h"
 
-enum { SLICE_STEPS = 1 << 20, OBSERVED_SLICE_STEPS = 1 << 18 };
+enum { SLICE_STEPS = 1 << 20, SHARED_SLICE_STEPS = 1 << 16, SHARED_TAPE_SLICE_STEPS = 1 << 12 };
 
 static uint64_t least_of(uint64_t a, uint64_t b) {
     return a < b ? a : b;
@@ -78,11 +78,18 @@ static uint64_t next_pause(Job *job, const Run *run) {
     return least_of(least_of(checkpoint, run->goal.steps), machine_steps(m) + steps);
 }
 
+// One step can move all of core to or from a tape.
+static uint64_t slice_steps(const Job *job) {
+    uint64_t steps = SLICE_STEPS;
+    if (job->front_end.shares_thread) {
+        steps = job->volumes.all.count > 0 ? SHARED_TAPE_SLICE_STEPS : SHARED_SLICE_STEPS;
+    }
+    return job_is_observed(job) || inspector_is_awake(&job->inspector) ? steps / 4 : steps;
+}
+
 static Stop run_slice(Job *job, const Run *run, Nanoseconds now) {
     const Machine *m = &job->machine;
-    const uint64_t end =
-        machine_steps(m) +
-        (job_is_observed(job) || job->inspector.enabled ? OBSERVED_SLICE_STEPS : SLICE_STEPS);
+    const uint64_t end = machine_steps(m) + slice_steps(job);
     if (address_is_valid(run->goal.first)) {
         traps_add(&job->traps, &(Trap){.first = run->goal.first, .last = run->goal.last});
     }

@@ -38,7 +38,7 @@ void print_card_picture(FILE *out, const Card *card) {
     fputc('\n', out);
 }
 
-static const char *special_case(Holes holes) {
+const char *card_column_remark(Holes holes) {
     Char c = CH_BLANK;
     if (!holes_to_char(holes, &c)) {
         return "no character: reading it is a validity check";
@@ -81,7 +81,7 @@ void card_explain(FILE *out, const Card *card) {
             fprintf(out, "%c ", (lamp_bits(c) >> (7 - bit) & 1) != 0 ? "CBA8421"[bit] : '-');
         }
         const char *name = valid ? character_name(c) : NULL;
-        const char *remark = special_case(holes);
+        const char *remark = card_column_remark(holes);
         fprintf(out, " %c%s%s%s%s\n", valid ? spell(SPELLING_NEW, c) : ' ',
                 remark[0] != '\0' ? "  " : "", name != NULL ? name : "", name != NULL ? "; " : "",
                 remark);

@@ -12,6 +12,9 @@ const char *card_row_name(unsigned row);
 
 void print_card_picture(FILE *out, const Card *card);
 
+// What is worth saying about how these holes make a character. It may be empty.
+const char *card_column_remark(Holes holes);
+
 // Each punched column, from its holes to its bits in core.
 void card_explain(FILE *out, const Card *card);
 

@@ -19,23 +19,22 @@ enum { PAPER_SCROLL_MAX = 5000 };
 
 #define CYCLES_A_SECOND(n) ((n)*CYCLE_NS / 1e9)
 
-// Above the last is flat out.
-static const double speeds[] = {CYCLES_A_SECOND(1),
-                                CYCLES_A_SECOND(4),
-                                CYCLES_A_SECOND(20),
-                                CYCLES_A_SECOND(100),
-                                CYCLES_A_SECOND(1000),
-                                0.1,
-                                1,
-                                10,
-                                100};
+const double panel_speeds[PANEL_SPEED_COUNT] = {CYCLES_A_SECOND(1),
+                                                CYCLES_A_SECOND(4),
+                                                CYCLES_A_SECOND(20),
+                                                CYCLES_A_SECOND(100),
+                                                CYCLES_A_SECOND(1000),
+                                                0.1,
+                                                1,
+                                                10,
+                                                100};
 
 static double next_speed(double speed, bool faster) {
     const double now = speed == 0 ? INFINITY : speed;
-    double next = faster ? 0 : speeds[0];
-    for (size_t i = 0; i < COUNT_OF(speeds); i++) {
-        if (faster ? speeds[i] > now && next == 0 : speeds[i] < now) {
-            next = speeds[i];
+    double next = faster ? 0 : panel_speeds[0];
+    for (size_t i = 0; i < PANEL_SPEED_COUNT; i++) {
+        if (faster ? panel_speeds[i] > now && next == 0 : panel_speeds[i] < now) {
+            next = panel_speeds[i];
         }
     }
     return next;
@@ -303,7 +302,7 @@ static void operate(Panel *panel, Touch touch) {
 }
 
 void panel_touch(Panel *panel, Touch touch) {
-    if (touch.id == CONTROL_NONE) {
+    if (touch.id == CONTROL_NONE || (panel->intercept != NULL && panel->intercept(touch))) {
         return;
     }
     panel->notice.text[0] = '\0';

@@ -134,7 +134,6 @@ void panel_forget_steps(Panel *panel) {
 
 void panel_lend(Panel *panel) {
     panel->lent = true;
-    panel->checked_when_lent = panel->job->machine.check.kind != CHECK_NONE;
     panel->steps_when_lent = machine_steps(&panel->job->machine);
 }
 
@@ -142,8 +141,6 @@ void panel_take_back(Panel *panel) {
     const Job *job = panel->job;
     const bool moved = machine_steps(&job->machine) != panel->steps_when_lent;
     panel_forget_steps(panel);
-    if (!moved && !panel->checked_when_lent) {
-    }
     if (panel->running && job->stop == STOP_NONE && !moved) {
         panel_set_speed(panel, job->spec.speed); // the pace starts afresh
     } else {

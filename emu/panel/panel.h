@@ -17,7 +17,10 @@
 #include "panel/row_view.h"
 #include "panel/source_view.h"
 
-enum { CORE_ROW = 50, SAMPLES_MAX = 9 };
+enum { CORE_ROW = 50, SAMPLES_MAX = 9, PANEL_SPEED_COUNT = 9 };
+
+// The notches of SLOWER and FASTER, as JobSpec.speed has them. Above the last is flat out.
+extern const double panel_speeds[PANEL_SPEED_COUNT];
 
 // The rows of core on show, and what has been written lately.
 typedef struct CoreView {
@@ -36,11 +39,12 @@ typedef struct Panel {
     Layout layout;
     Run run;
     Restart restart; // for Reload, which a front end may fill in
+    bool (*intercept)(
+        Touch touch); // returns true if the front end has taken the touch; may be NULL
     uint64_t steps_when_lent;
     bool running;    // a run that the panel started
     bool lent;       // a command of the debugger's has the machine
     bool wants_stop; // STOP or POWER has been pressed meanwhile
-    bool checked_when_lent;
     bool powered_off;
     bool full_screen;
     bool typing_address;
@@ -120,7 +124,7 @@ Phrase sample_title(const Rom *sample);
 void core_view_refresh(CoreView *view, const Machine *m, unsigned count);
 void core_view_forget_writes(CoreView *view, const Machine *m);
 
-// Shared by the panel's own files.
+// These are for the panel's own files, and for a front end that has controls of its own.
 void panel_start_run(Panel *panel, Goal goal);
 void panel_forget_steps(Panel *panel);
 void panel_set_speed(Panel *panel, double speed);

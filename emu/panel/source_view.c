@@ -130,9 +130,13 @@ static void set_breakpoint(Panel *panel, const SourceLine *line) {
 }
 
 void source_view_toggle_breakpoint(Panel *panel, int row) {
+    const SourceView *view = &panel->source;
+    source_view_toggle_line(panel, row < 0 ? chosen_line(view) : view->top + (uint32_t)row);
+}
+
+void source_view_toggle_line(Panel *panel, uint32_t number) {
     Job *job = panel->job;
     const SourceView *view = &panel->source;
-    const uint32_t number = row < 0 ? chosen_line(view) : view->top + (uint32_t)row;
     const SourceLine *line = source_line_from(&job->symbols, number);
     if (view->error_line != 0) {
         describe_problem(&panel->notice, "mend the error and reload first");

@@ -41,6 +41,7 @@ const Trap *source_view_breakpoint(const Panel *panel, uint32_t number);
 
 // A negative row means the cursor's line or, without a cursor, the current one.
 void source_view_toggle_breakpoint(Panel *panel, int row);
+void source_view_toggle_line(Panel *panel, uint32_t number);
 
 // Shows the job's source as it now is on the disk, at its first error. Returns false if it has
 // none.
