@@ -29,7 +29,7 @@ static bool set_from(void *settings, const char *value, Problem *problem) {
 static bool set_digits(void *settings, const char *value, Problem *problem) {
     uint64_t digits = 0;
     const bool good = parse_number(value, DIGITS_MAX, &digits) && digits > 0;
-    ((Settings *)settings)->layout.digits = digits;
+    ((Settings *)settings)->layout.digits = (size_t)digits;
     return good || FAIL(problem, "expected 1 to %d, not %s", DIGITS_MAX, value);
 }
 

@@ -155,7 +155,7 @@ static bool set_io_check_stop(void *spec, const char *value, Problem *problem) {
 
 bool parse_core_size(const char *value, Address *core_size, Problem *problem) {
     uint64_t size = 0;
-    if (!parse_number(value, CORE_MAX, &size) || !core_size_exists(size)) {
+    if (!parse_number(value, CORE_MAX, &size) || !core_size_exists((unsigned long)size)) {
         return FAIL(problem,
                     "core comes in 1400, 2000, 4000, 8000, 12000 or 16000 positions, not %s",
                     value);

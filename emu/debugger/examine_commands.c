@@ -170,7 +170,7 @@ bool do_undisplay(Debugger *debugger, Arguments *arguments) {
     }
     free(items[number - 1]);
     memmove(&items[number - 1], &items[number],
-            (debugger->displays.count-- - number) * sizeof *items);
+            (debugger->displays.count-- - (size_t)number) * sizeof *items);
     return true;
 }
 

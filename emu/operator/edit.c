@@ -37,7 +37,7 @@ static LinePair find_landmark(const Edit *edit, long from, long direction, LineP
         const char *text = source_text(edit->before, (uint32_t)at);
         const uint32_t after = only_line(edit->after, text);
         if (after != 0 && only_line(edit->before, text) != 0) {
-            return (LinePair){at, after};
+            return (LinePair){at, (long)after};
         }
     }
     return end;
@@ -124,7 +124,7 @@ static bool follow_line_word(Following *following, const char *word) {
     const Edit *edit = following->edit;
     const char *digits = strrchr(word, ':') + 1;
     const SourceLine *old = source_line_from(edit->before, (uint32_t)strtoul(digits, NULL, 10));
-    const uint32_t number = old != NULL ? (uint32_t)follow_line(edit, old->number) : 0;
+    const uint32_t number = old != NULL ? (uint32_t)follow_line(edit, (long)old->number) : 0;
     const SourceLine *line = source_line_from(edit->after, number);
     if (old == NULL || line == NULL || line->number != number) {
         return FAIL(following->gone, "its line has gone from the source");

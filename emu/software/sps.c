@@ -18,7 +18,7 @@ static void take_card(void *context, const Card *card) {
     // branch.
     const bool is_left_out = is_note || (!is_comment && strncmp(operation, "CTL", 3) == 0);
     if (compilation->ended || !is_left_out) {
-        compilation_add_card(compilation, card, compilation->info.cards + 1);
+        compilation_add_card(compilation, card, (unsigned long)compilation->info.cards + 1);
     }
     compilation->ended |= !is_comment && strncmp(operation, "END", 3) == 0;
 }
