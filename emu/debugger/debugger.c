@@ -26,17 +26,20 @@ void debugger_open(Debugger *debugger, Job *job, FILE *out, FILE *chat) {
     history_start(job);
 }
 
+void typed_lines_free(TypedLines *lines) {
+    for (size_t i = 0; i < lines->count; i++) {
+        free(lines->items[i]);
+    }
+    free(lines->items);
+}
+
 bool debugger_close(Debugger *debugger) {
     debugger_stop(debugger);
     while (debugger_advance(debugger) != SLICE_DONE) {
     }
-    debugger_start(debugger, "undisplay");
     debugger_start(debugger, "trace off");
-    free(debugger->displays.items);
-    for (size_t i = 0; i < debugger->labels.count; i++) {
-        free(debugger->labels.items[i]);
-    }
-    free(debugger->labels.items);
+    typed_lines_free(&debugger->displays);
+    typed_lines_free(&debugger->labels);
     free(debugger->repeat);
     debugger->job->spec.notes = (Notes){0};
     return !debugger->failed;

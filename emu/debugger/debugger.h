@@ -41,6 +41,10 @@ typedef struct Task {
     Continuation *after_instruction;
 } Task;
 
+typedef LIST(char *) TypedLines;
+
+void typed_lines_free(TypedLines *lines);
+
 struct Debugger {
     Job *job;
     FILE *out;  // answers to questions
@@ -53,8 +57,8 @@ struct Debugger {
     Script *script; // the innermost that is being read, or NULL
     bool stopping;
     bool failed;
-    LIST(char *) displays;
-    LIST(char *) labels; // what followed each `label`, to be defined again after an edit
+    TypedLines displays;
+    TypedLines labels; // what followed each `label`, to be defined again after an edit
     Stopwatch stopwatch; // the readings when it was reset
     FILE *trace;
     Problem problem; // why the last command failed
