@@ -151,5 +151,6 @@ clean:
 	rm -rf $(BUILD)
 
 include emu/install/rules.mk
+include emu/web/rules.mk
 
 -include $(wildcard $(BUILD)/*.d $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
