@@ -32,6 +32,17 @@ Phrase bits_phrase(Char c) {
     return bits;
 }
 
+Phrase lit_bits_phrase(Char c) {
+    const Phrase all = bits_phrase(c);
+    Phrase lit = {""};
+    for (const char *bit = all.text; *bit != '\0'; bit++) {
+        if (*bit != '-' && *bit != ' ') {
+            lit = phrase("%s%s%c", lit.text, lit.text[0] != '\0' ? "-" : "", *bit);
+        }
+    }
+    return lit;
+}
+
 Phrase source_phrase(const Job *job, Address at) {
     const SourceLine *line =
         at < CORE_MAX ? source_line_at(&job->symbols, at, job->machine.core[at]) : NULL;

@@ -21,6 +21,9 @@ Phrase character_phrase(Char c);
 // "C B - 8 - 2 - M"
 Phrase bits_phrase(Char c);
 
+// "C-B-8-2-M", for the middle of a sentence.
+Phrase lit_bits_phrase(Char c);
+
 // "payroll.s:12  NEXT      CS   80" for an instruction that was assembled here; otherwise empty.
 Phrase source_phrase(const Job *job, Address at);
 

@@ -1,11 +1,9 @@
 // Looks at a file that the user has brought, and runs the subcommands that convert files.
-#include "base/minmax.h"
 #include "cli/commands.h"
 #include "cli/handover.h"
 #include "cli/help_command.h"
 #include "job/decks.h"
 #include "media/lines.h"
-#include "media/text_sample.h"
 #include "software/search.h"
 #include "software/store.h"
 #include "web/command_line.h"
@@ -39,24 +37,32 @@ static void copy_lines(Input *input, FILE *out, Problem *problem) {
     }
 }
 
-static void ignore_card(void *context, const Card *card) {
-    (void)context, (void)card;
+static void keep_first_column(void *first, const Card *card) {
+    if (*(Holes *)first == 0) {
+        *(Holes *)first = card->column[0];
+    }
 }
 
-// A deck that is text stays as it was spelled. Returns how many cards there are.
-static uint64_t copy_cards(Input *input, FILE *out, Problem *problem) {
-    DeckRequest request = {.take = ignore_card};
-    DeckInfo info = {0};
-    const bool is_sound = deck_read(input, &request, &info, &(Problem){""});
+// A deck of plain text stays as it was spelled, and the editor shows any card that is wrong.
+static void copy_cards(Input *input, uint64_t compiler_cards, FILE *out, Problem *problem) {
+    Holes first = 0;
     NewDeck copy = {out, DECK_TEXT, SPELLING_NEW, 0};
+    DeckRequest request = {.take = keep_first_column, .context = &first};
+    DeckInfo info = {0};
+    Problem fault;
+    const bool is_sound = deck_read(input, &request, &info, &fault);
+    // A loader has to begin by setting word marks.
+    json_flag("loadsItself", first == holes_for(CH_COMMA));
+    json_flag("isOnlyCompiler", compiler_cards > 0 && info.cards <= compiler_cards);
     rewind(input->file);
-    if (is_sound && info.format > DECK_COLUMN_BINARY) {
+    if (info.format == DECK_TEXT) {
+        copy_lines(input, out, problem);
+    } else if (is_sound) {
         request = (DeckRequest){.take = new_deck_write, .context = &copy};
         deck_read(input, &request, &info, problem);
     } else {
-        copy_lines(input, out, problem); // The editor shows any card that is wrong.
+        *problem = fault;
     }
-    return info.cards;
 }
 
 static const char *kind_name(FileKind kind) {
@@ -94,18 +100,25 @@ static void write_text(Input *input, FileKind kind, uint64_t compiler_cards, Pro
         return;
     }
     if (kind == FILE_DECK) {
-        const uint64_t cards = copy_cards(input, out, problem);
-        json_flag("isOnlyCompiler", compiler_cards > 0 && cards <= compiler_cards);
+        copy_cards(input, compiler_cards, out, problem);
     } else {
         copy_lines(input, out, problem);
     }
     fclose(out);
-    TextSample sample;
-    json_flag("loadsItself",
-              text_sample_take(&sample, (const uint8_t *)text, MIN(size, TEXT_SAMPLE_BYTES)) &&
-                  text_sample_is_loader(&sample));
     json_bytes("text", text, size);
     free(text);
+}
+
+// A damaged one is refused here, before it can spoil the job that is open.
+static void try_medium(Input *input, FileKind kind, Problem *problem) {
+    if (kind == FILE_SNAPSHOT) {
+        Snapshot *snapshot = snapshot_read(input, NULL, problem);
+        if (snapshot != NULL) {
+            snapshot_free(snapshot);
+        }
+    } else if (kind == FILE_TAPE) {
+        volume_free(volume_open(0, input->name, NULL, true, DISK_MODEL_1311, problem));
+    }
 }
 
 const char *page_inspect(const char *path) {
@@ -122,7 +135,9 @@ const char *page_inspect(const char *path) {
         json_text("kind", kind_name(kind));
         if (kind == FILE_UNKNOWN || file_kind_is_foreign(kind)) {
             file_kind_refuse(path, kind, "something that a 1401 can use", &problem);
-        } else if (kind != FILE_TAPE && kind != FILE_PACK && kind != FILE_SNAPSHOT) {
+        } else if (kind == FILE_TAPE || kind == FILE_PACK || kind == FILE_SNAPSHOT) {
+            try_medium(&input, kind, &problem);
+        } else {
             write_text(&input, kind, keeping.compiler_cards, &problem);
         }
         input_close(&input);

@@ -30,7 +30,7 @@ static bool read_card(const char *line, Card *card, Problem *problem) {
     const DeckRequest request = {.spelling = spelling_in_use(), .take = keep_card, .context = card};
     DeckInfo info;
     Input input;
-    const bool read = input_from_memory(&input, "this line", line, strlen(line), problem) &&
+    const bool read = input_from_memory(&input, "card.cbt", line, strlen(line), problem) &&
                       deck_read(&input, &request, &info, problem);
     input_close(&input);
     return read;
@@ -54,15 +54,15 @@ const char *page_card_column(const char *line, unsigned column) {
     const Holes holes = card.column[column % CARD_COLUMNS];
     const char *remark = card_column_remark(holes);
     Char c = CH_BLANK;
+    const Phrase punched =
+        holes != 0 ? phrase("is punched %s", name_holes(holes).text) : phrase("has no holes");
     char *text = NULL;
     if (holes_to_char(holes, &c)) {
-        text =
-            format_string("Column %u has %s, which the reader takes as %s: %s.%s%s%s", column + 1,
-                          name_holes(holes).text, character_phrase(c).text, bits_phrase(c).text,
-                          remark[0] != '\0' ? " (" : "", remark, remark[0] != '\0' ? ")" : "");
+        text = format_string("Column %u %s. It reads as %s, with bits %s%s%s.", column + 1,
+                             punched.text, character_phrase(c).text, lit_bits_phrase(c).text,
+                             remark[0] != '\0' ? ": " : "", remark);
     } else {
-        text = format_string("Column %u has %s, which is %s.", column + 1, name_holes(holes).text,
-                             remark);
+        text = format_string("Column %u %s, which is %s.", column + 1, punched.text, remark);
     }
     json_text(NULL, text);
     free(text);

@@ -28,6 +28,17 @@ static char *read_between(OutputId id, RowStart start, uint64_t end, Printout *p
     return text;
 }
 
+// The last row is read again, since it may have been struck again, taken back or cut by a block.
+static RowStart take_last_row(RowIndex *index, uint64_t length) {
+    while (index->starts.count > 0) {
+        const RowStart last = index->starts.items[--index->starts.count];
+        if (last.offset <= length) {
+            return last;
+        }
+    }
+    return (RowStart){0, 0};
+}
+
 size_t outputs_count_rows(OutputId id) {
     RowIndex *index = &session.rows[id];
     const uint64_t length = session.job->outputs[id].length;
@@ -35,23 +46,19 @@ size_t outputs_count_rows(OutputId id) {
         index->revision = session.panel->revision;
         index->starts.count = 0;
     }
-    // The last row is read again, since it may since have been struck again or taken back.
-    RowStart from = {0, 0};
-    while (index->starts.count > 0) {
-        from = index->starts.items[--index->starts.count];
-        if (from.offset <= length) {
-            break;
+    uint64_t end = 0;
+    do {
+        const RowStart from = take_last_row(index, length);
+        end = MIN(MAX(end, from.offset) + BLOCK_SIZE, length);
+        Printout paper;
+        PaperRow row;
+        char *text = read_between(id, from, end, &paper);
+        for (RowStart next = from; printout_next(&paper, &row);
+             next = (RowStart){from.offset + (uint32_t)(paper.rest - text), paper.line}) {
+            APPEND(index->starts) = next;
         }
-    }
-    from = from.offset <= length ? from : (RowStart){0, 0};
-    Printout paper;
-    PaperRow row;
-    char *text = read_between(id, from, length, &paper);
-    for (RowStart next = from; printout_next(&paper, &row);
-         next = (RowStart){from.offset + (uint32_t)(paper.rest - text), paper.line}) {
-        APPEND(index->starts) = next;
-    }
-    free(text);
+        free(text);
+    } while (end < length);
     return index->starts.count;
 }
 
@@ -60,14 +67,14 @@ const char *page_rows(const char *which, unsigned first, unsigned count) {
     const RowIndex *index = &session.rows[id];
     const uint64_t length = session.job->outputs[id].length;
     json_array(NULL);
-    if (first >= index->starts.count || index->starts.items[first].offset > length) {
+    if (session.job->history.searching || first >= outputs_count_rows(id)) {
         return json_reply();
     }
     const size_t after = (size_t)first + count;
     const uint64_t end = after < index->starts.count ? index->starts.items[after].offset : length;
     Printout paper;
     PaperRow row;
-    char *text = read_between(id, index->starts.items[first], MIN(end, length), &paper);
+    char *text = read_between(id, index->starts.items[first], end, &paper);
     while (printout_next(&paper, &row)) {
         json_object(NULL);
         json_bytes("text", row.text, row.length);

@@ -23,7 +23,7 @@ WEB_LINK := -O2 -msimd128 --no-entry -sMODULARIZE -sENVIRONMENT=web -sALLOW_MEMO
 COURSE := $(shell find docs cards tapes -type f)
 WEB_SCRIPTS := $(wildcard emu/web/*.html emu/web/*.md emu/web/*/*.ts emu/web/*/*.css)
 
-.PHONY: web test-web run-web-tests lint-web
+.PHONY: web test-web run-web-tests bench-web picture-web lint-web
 
 web:
 	@sh .ci/packages web
@@ -36,6 +36,11 @@ test-web:
 
 run-web-tests: $(PAGE) $(BUILD)/wordmark tests/web/node_modules/.package-lock.json
 	WORDMARK_BUILD=$(abspath $(BUILD)) node --test tests/web/*.test.js
+
+bench-web picture-web:
+	@sh .ci/packages web browsers
+	@$(MAKE) $(AGAIN) $(PAGE) tests/web/node_modules/.package-lock.json
+	WORDMARK_BUILD=$(abspath $(BUILD)) node tests/web/$(@:-web=.js)
 
 $(WEB)/emu/%.o: emu/%.c
 	$(call step,EMCC) $(WEB_COMPILE) $(WARNINGS) $(WERROR) -c -o $@ $<

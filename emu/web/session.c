@@ -12,7 +12,7 @@
 #include <stdlib.h>
 
 // A box of paper, or of cards, is kept in the tab's memory.
-enum { OUTPUT_UNITS_MAX = 200000 };
+enum { OUTPUT_UNITS_MAX = 400000 };
 
 // Warnings slow the machine many times over, so a run that is flat out has them only for a start.
 enum { WATCHED_CYCLES = 5000000 };

@@ -247,9 +247,9 @@ const char *page_position(unsigned address) {
     const bool is_named =
         field != NULL && field->name[0] != '\0' && symbol_at(&job->symbols, at) == NULL;
     char *text = format_string(
-        "%s%s%s holds %s%s. Its bits are %s.", place_phrase(job, at).text, is_named ? ", in " : "",
+        "%s%s%s holds %s%s (bits %s).", place_phrase(job, at).text, is_named ? ", in " : "",
         is_named ? phrase("%s,", field->name).text : "", character_phrase(c).text,
-        has_mark(c) ? " with a word mark" : "", bits_phrase(c).text);
+        has_mark(c) ? " with a word mark" : "", lit_bits_phrase(c).text);
     json_text(NULL, text);
     free(text);
     return json_reply();

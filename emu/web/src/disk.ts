@@ -16,8 +16,29 @@ export interface Entry {
   stamp: string;
 }
 
+// Emscripten 3.1.6 duplicates a descriptor by opening its path again, but a temporary file has none.
+function mendDuplication(fs: FileSystem): void {
+  const open = fs.open.bind(fs);
+  fs.open = (path, flags, mode, lowest) => {
+    const isOrphan = lowest !== undefined && !fs.analyzePath(path).exists;
+    const original = isOrphan ? fs.streams.find((stream) => stream?.path === path) : undefined;
+    return original ? fs.createStream(original, lowest) : open(path, flags, mode, lowest);
+  };
+}
+
+// A file would grow by an eighth at a time, and the old copies would come to many times its size.
+function growByDoubling({ filesystems: { MEMFS } }: FileSystem): void {
+  const expand = MEMFS.expandFileStorage.bind(MEMFS);
+  MEMFS.expandFileStorage = (node, size) => {
+    const capacity = node.contents?.length ?? 0;
+    if (size > capacity) expand(node, Math.max(size, 2 * capacity));
+  };
+}
+
 export class Disk {
   constructor(private readonly fs: FileSystem) {
+    mendDuplication(fs);
+    growByDoubling(fs);
     for (const folder of [SOFTWARE, SCRATCH, WORK]) fs.mkdirTree(folder);
     fs.chdir(WORK);
   }

@@ -1,7 +1,17 @@
 // The parts of Emscripten's runtime that the page uses.
 
+interface Stream {
+  path: string;
+  node: { id: number; usedBytes?: number };
+}
+
 export interface FileSystem {
-  streams: ({ node: { id: number; usedBytes?: number } } | null)[];
+  filesystems: {
+    MEMFS: { expandFileStorage(node: { contents: Uint8Array | null }, size: number): void };
+  };
+  streams: (Stream | null)[];
+  open(path: string, flags: number, mode?: number, lowestDescriptor?: number): Stream;
+  createStream(like: Stream, lowestDescriptor?: number): Stream;
   mkdirTree(path: string): void;
   chdir(path: string): void;
   readdir(path: string): string[];

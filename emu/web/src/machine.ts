@@ -14,7 +14,7 @@ const NAP_MS = 4;
 const FLAT_OUT_FRAME_MS = 50;
 
 // A tape or a trace that grows without end would otherwise take the tab with it.
-const BYTES_IN_USE_MAX = 96 << 20;
+const BYTES_IN_USE_MAX = 60_000_000;
 
 export interface Opening {
   /** If this is false, the cards wait in the hopper, as they do for `wordmark debug`. */

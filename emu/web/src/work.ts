@@ -4,8 +4,17 @@
 
 export const WORK_VERSION = 1;
 
-/** The typed data cards are this file, as far as the machine knows. */
-export const DATA_FILE = "data.cd";
+/** The typed data cards are one of these files, as far as the machine knows. */
+export const DATA_FILES = ["data.cd", "data.cbt"] as const;
+
+/** The keypunch writes a card of odd holes as column binary, and the suffix says to expect that. */
+export function dataFile({ data }: Work): string {
+  return DATA_FILES[/^.{160}$/m.test(data) ? 1 : 0];
+}
+
+export function isDataFile(name: string): boolean {
+  return DATA_FILES.some((each) => each === name);
+}
 
 export const SENSE_LETTERS = "ABCDEFG";
 
@@ -59,7 +68,7 @@ export function fileName(name: string): string {
   const plain = Array.from(name.replace(/[\p{C}/\\]|^[-.]|,(?=r[ow]$)/gu, "_"));
   const short = (plain.length > 60 ? [...plain.slice(0, 48), ...plain.slice(-12)] : plain).join("");
   if (short.trim() === "") return "untitled.s";
-  return short === DATA_FILE ? "data-1.cd" : short;
+  return isDataFile(short) ? short.replace(".", "-1.") : short;
 }
 
 export function stemOf(name: string): string {
@@ -147,7 +156,7 @@ export function argumentsFor(work: Work): string[] {
     ...work.files.flatMap(optionFor),
     ...splitWords(work.options),
     ...(work.source.trim() === "" ? [] : [work.name]),
-    ...(work.data === "" ? [] : [DATA_FILE]),
+    ...(work.data === "" ? [] : [dataFile(work)]),
     ...work.files.filter((file) => file.use === "reader").map((file) => file.name),
   ];
 }

@@ -6,10 +6,18 @@ import { type Bytes, type Disk, SOFTWARE, WORK } from "./disk";
 import { type Parcel, fromBase64 } from "./link";
 import { Signal } from "./signal";
 import type { Saved, Storage } from "./storage";
-import { type Attachment, DATA_FILE, type Work, fileName, freshName, workFrom } from "./work";
+import {
+  type Attachment,
+  DATA_FILES,
+  isDataFile,
+  type Work,
+  fileName,
+  freshName,
+  workFrom,
+} from "./work";
 
 /** A file that the machine writes is kept from one run to the next only up to this size. */
-export const KEPT_BYTES_MAX = 48 << 20;
+export const KEPT_BYTES_MAX = 32 << 20;
 
 function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join("");
@@ -144,7 +152,7 @@ export class Workspace {
   keepFiles(): void {
     const found: Attachment[] = [];
     for (const { name, size, stamp } of this.disk.list(WORK)) {
-      if (name === this.work.name || name === DATA_FILE || name !== fileName(name)) continue;
+      if (name === this.work.name || isDataFile(name) || name !== fileName(name)) continue;
       if (!this.work.files.some((file) => file.name === name)) {
         found.push({ name, use: "none", writable: false });
       }
@@ -201,7 +209,7 @@ export class Workspace {
     if (this.nameOnDisk !== "") this.disk.remove(this.nameOnDisk);
     this.nameOnDisk = this.work.name;
     this.disk.write(this.work.name, this.work.source);
-    this.disk.write(DATA_FILE, this.work.data);
+    for (const name of DATA_FILES) this.disk.write(name, this.work.data);
   }
 
   // Another tab has saved since this one last heard from it, so both versions are kept.

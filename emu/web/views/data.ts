@@ -4,7 +4,7 @@ import { EditorView, lineNumbers, placeholder } from "@codemirror/view";
 import { basics, followText, goTo, underline } from "../editor/basics";
 import { columns } from "../editor/columns";
 import { diagnosticIn } from "../editor/outline";
-import { DATA_FILE } from "../src/work";
+import { dataFile } from "../src/work";
 import type { App } from "./app";
 import { byId, setText } from "./dom";
 import { Keypunch } from "./keypunch";
@@ -28,7 +28,7 @@ export class DataEditor {
       setText(byId("data-count"), cards > 0 ? String(cards) : "");
     });
     machine.opened.listen(() => {
-      const fault = diagnosticIn(machine.state.failure, DATA_FILE);
+      const fault = diagnosticIn(machine.state.failure, dataFile(workspace.work));
       underline(this.view, fault === null ? [] : [fault]);
     });
   }

@@ -1,7 +1,7 @@
 // Hands the user whatever the page has, in the formats that the desktop's wordmark reads.
 import { type Bytes, SCRATCH } from "../src/disk";
 import type { OutputName, Volume } from "../src/replies";
-import { DATA_FILE, stemOf } from "../src/work";
+import { dataFile, stemOf } from "../src/work";
 import type { App } from "./app";
 import { button, byId, el, onPress } from "./dom";
 import { complain } from "./notices";
@@ -59,7 +59,11 @@ function choices(app: App, source: SourceEditor): Choice[] {
       ["Its listing", `${stem}.lst`, assembled("--listing")],
       ["Its boot tape", `${stem}.tap`, assembled("--tape")],
     ),
-    ...when(work.data !== "", ["The data cards", DATA_FILE, (name) => download(name, work.data)]),
+    ...when(work.data !== "", [
+      "The data cards",
+      dataFile(work),
+      (name) => download(name, work.data),
+    ]),
     ...when(rows.print > 0, ["The printout", `${stem}.print`, output("print")]),
     ...when(rows.punch > 0, ["The punched cards", `${stem}.punch`, output("punch")]),
     ...when(rows.typed > 0, ["The 1407's paper", `${stem}.typed`, output("typed")]),

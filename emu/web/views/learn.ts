@@ -10,7 +10,7 @@ import { showTab, showView } from "./layout";
 import { complain, tell } from "./notices";
 import type { Prompt } from "./prompt";
 
-const EXCERPT_PARTS = 4;
+const EXCERPT_PARTS = 2;
 
 function contentOf(key: string): DocumentFragment | undefined {
   const page = lookUp(course.pages, key);

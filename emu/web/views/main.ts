@@ -73,5 +73,5 @@ window.addEventListener("error", ({ error }) => {
 });
 
 start().catch((error: unknown) => {
-  complain(`Wordmark cannot start: ${causeOf(error)}. It needs a browser from 2023 or later.`);
+  complain(`Wordmark cannot start: ${causeOf(error)}. It needs a browser from 2024 or later.`);
 });

@@ -1,6 +1,6 @@
 // Lists what is wrong: the assembler's errors, the warnings of the run, and why the machine stopped.
 import { diagnosticIn } from "../editor/outline";
-import { DATA_FILE } from "../src/work";
+import { dataFile } from "../src/work";
 import type { App } from "./app";
 import type { DataEditor } from "./data";
 import { button, byId, el, isShown, render, sentence, setText } from "./dom";
@@ -15,13 +15,13 @@ interface Message {
   place?: { inData: boolean; line: number; column: number };
 }
 
-function fromFailure(failure: string): Message {
-  const card = diagnosticIn(failure, DATA_FILE);
+function fromFailure(failure: string, data: string): Message {
+  const card = diagnosticIn(failure, data);
   if (card === null) return { kind: "error", text: failure };
   return { kind: "error", text: card.message, place: { inData: true, ...card } };
 }
 
-function gather({ machine }: App, source: SourceEditor): Message[] {
+function gather({ machine, workspace }: App, source: SourceEditor): Message[] {
   const { failure, warnings, wentUnwatched, phase, stop } = machine.state;
   const messages = source.diagnostics.map(({ isError, message, line, column }): Message => {
     const text = message.includes("wordmark software add")
@@ -31,7 +31,7 @@ function gather({ machine }: App, source: SourceEditor): Message[] {
     return { kind: isError ? "error" : "warning", text, place };
   });
   if (failure !== "" && !machine.isStale && !messages.some(({ kind }) => kind === "error")) {
-    messages.push(fromFailure(failure));
+    messages.push(fromFailure(failure, dataFile(workspace.work)));
   }
   for (const { line, text, kind } of warnings) {
     const place = machine.hasSource ? { inData: false, line, column: 0 } : undefined;

@@ -9,7 +9,7 @@ import { showTab } from "./layout";
 import { causeOf, complain, tell } from "./notices";
 import { freeUse } from "./setup";
 
-const FILE_BYTES_MAX = 64 << 20;
+const FILE_BYTES_MAX = 32 << 20;
 
 // A deck that is longer than this goes in the reader as a file, and not in an editor.
 const EDITED_LENGTH_MAX = 1 << 20;
@@ -23,6 +23,7 @@ const USE_BY_SUFFIX: Record<string, string> = {
 };
 
 interface Brought extends Inspection {
+  given: string;
   name: string;
   suffix: string;
   bytes: Bytes;
@@ -31,7 +32,7 @@ interface Brought extends Inspection {
 async function inspect({ core }: App, file: File): Promise<Brought> {
   const name = fileName(file.name);
   if (file.size > FILE_BYTES_MAX)
-    throw new Error(`${name}: is larger than the 64 MB that the page can take`);
+    throw new Error(`${name}: is larger than the 32 MB that the page can take`);
   const bytes = new Uint8Array(
     await file.arrayBuffer().catch(() => {
       throw new Error(`${name}: cannot be read; if it is a folder, drop the files in it`);
@@ -42,7 +43,7 @@ async function inspect({ core }: App, file: File): Promise<Brought> {
   core.disk.remove(`${SCRATCH}/${name}`);
   if (inspection.problem !== "") throw new Error(inspection.problem);
   const suffix = /\.([^.]*)(\.gz)?$/i.exec(name.toLowerCase())?.[1] ?? "";
-  return { ...inspection, name, suffix, bytes };
+  return { ...inspection, given: file.name, name, suffix, bytes };
 }
 
 /** Takes out each NAME.print, with its NAME.cd and NAME.punch. These make a test, as for `grade`. */
@@ -105,7 +106,7 @@ function join(app: App, file: Brought): string {
   const use = useFor(app, file);
   if (use === "data") {
     workspace.edit({ data: file.text ?? "" });
-    return `${file.name} is now the data cards.`;
+    return `${file.given} is now the data cards.`;
   }
   // Nobody has said that it may be written, so an image with anything on it is protected.
   const name = workspace.attach(

@@ -34,16 +34,18 @@ function wirePaper({ core, machine }: App): void {
     }
     return rows.map(paperRow);
   });
-  let follows = true;
-  const show = ({ rows, phase }: State): void => {
+  // The paper follows the printer, unless the user has scrolled back from where it was left.
+  let leftAt = 0;
+  const show = ({ rows }: State): void => {
     if (!isShown(paper)) return;
-    follows = rows.print < rowsShown || list.isAtEnd;
+    const follows = rows.print < rowsShown || paper.scrollTop >= leftAt - 1 || list.isAtEnd;
     rowsShown = rows.print;
     paper.classList.toggle("blank", rows.print === 0);
     list.setCount(rows.print);
-    if (follows && phase !== "ready") {
+    if (follows) {
       paper.scrollTop = paper.scrollHeight;
       list.draw();
+      leftAt = paper.scrollTop;
     }
   };
   machine.opened.listen(() => {
@@ -147,7 +149,8 @@ export function wireOutputs(app: App): void {
     const first = names.find((name) => rows[name] > 0);
     const isWatched =
       isShown(byId("tapes")) || names.some((name) => rows[name] > 0 && isShown(byId(panes[name])));
-    if (first !== undefined && !hasOutput && !isWatched) showTab(panes[first]);
+    const isNew = !hasOutput;
     hasOutput = first !== undefined;
+    if (first !== undefined && isNew && !isWatched) showTab(panes[first]);
   });
 }

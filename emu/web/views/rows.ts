@@ -2,7 +2,8 @@
 import { el, isShown } from "./dom";
 import { revealed } from "./layout";
 
-const SPARE_ROWS = 4;
+// The rows start at a multiple of this, which keeps the pattern on the paper in step.
+const SPARE_ROWS = 6;
 
 export class RowList {
   private readonly rows = el("div", { class: "rows" });
@@ -47,8 +48,9 @@ export class RowList {
     if (!isShown(this.scroller)) return;
     const height = this.rowHeight;
     this.extent.style.height = `${this.count * height}px`;
-    const first = Math.max(Math.floor(this.scroller.scrollTop / height) - SPARE_ROWS, 0);
-    const room = Math.ceil(this.scroller.clientHeight / height) + 2 * SPARE_ROWS;
+    const first =
+      Math.max(Math.floor(this.scroller.scrollTop / height / SPARE_ROWS) - 1, 0) * SPARE_ROWS;
+    const room = Math.ceil(this.scroller.clientHeight / height) + 3 * SPARE_ROWS;
     this.rows.style.transform = `translateY(${first * height}px)`;
     this.rows.replaceChildren(
       ...this.build(first, Math.max(Math.min(room, this.count - first), 0)),

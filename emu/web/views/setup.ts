@@ -1,4 +1,5 @@
 // The program's name, the machine's options, and the files that go with it.
+import type { Bytes } from "../src/disk";
 import { type Attachment, USES, freshName, isVolume } from "../src/work";
 import type { App } from "./app";
 import { button, byId, el, onPress, render } from "./dom";
@@ -18,7 +19,7 @@ function fileRow({ workspace, core }: App, file: Attachment, i: number): Node {
   });
   ring.checked = file.writable;
   ring.addEventListener("change", () => workspace.useFile(name, { writable: ring.checked }));
-  const bytes = () => (core.disk.has(name) ? core.disk.read(name) : new Uint8Array());
+  const bytes = (): Bytes => (core.disk.has(name) ? core.disk.read(name) : new Uint8Array());
   const remove = (): void => {
     const [id, held] = [workspace.id, bytes()];
     workspace.detach(name);

@@ -68,6 +68,7 @@ export function wireToolbar(app: App): void {
     setText(byId("status"), statusOf(state));
     const counts = [counted(state.instructions, "instruction"), counted(state.cycles, "cycle")];
     setText(byId("counts"), `${counts.join(" · ")} · ${state.time} on a real 1401`);
+    byId("counts").title = counted(state.microseconds, "microsecond");
     // The prompt can set a speed that is none of the notches.
     if (![...speeds.options].some(({ value }) => Number(value) === state.speed)) {
       speeds.append(option(state.speed, state.speedName));
