@@ -1,8 +1,10 @@
 # make        builds build/wordmark, and installs nothing
 # make demo   runs a sample deck        } these first install any package
 # make test   runs the tests            } that they need and that is missing
+# make web    builds the page           }
 # make bench  measures speed and memory }
 # make fuzz   fuzzes the parsers        }
+# make test-web, bench-web              test and measure the page in a browser
 # make test-historical                  runs IBM's software, as far as `wordmark software` has it
 # make install, uninstall, deb          honour PREFIX and DESTDIR
 # make V=1    shows each command in full
