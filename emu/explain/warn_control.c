@@ -44,10 +44,15 @@ void warner_check_return(Warner *w, const Operation *o) {
     const bool follows_no_call = (w->shadow[slot] & SHADOW_SAVED) != 0 && !goes_nowhere &&
                                  target == w->job->symbols.start && target > 0 &&
                                  (w->map[target - 1] & MAP_DECLARED) == 0;
+    const Symbol *label = symbol_at(&w->job->symbols, o->at);
     if (address_tag(chars) != 0) {
         check_indexed_return(w, o, address_tag(chars));
+    } else if (is_placeholder && target == o->at && !has_sbr) {
+        warner_say(w, o->line, WARNING_NO_RETURN,
+                   "this branch goes to itself, so the program gets no further. To stop, use H. If "
+                   "it ends a subroutine, begin that with SBR %s+3.",
+                   label != NULL ? label->name : "LABEL");
     } else if (is_placeholder) {
-        const Symbol *label = symbol_at(&w->job->symbols, o->at);
         warner_say(w, o->line, WARNING_NO_RETURN,
                    "this branch returns to %s, as it was assembled, since no SBR has stored an "
                    "address in it. Begin the subroutine with SBR %s+3, and enter it there.",
@@ -144,7 +149,7 @@ void warner_check_stop(Warner *w, Stop stop) {
     if (stop != STOP_NOT_READY && w->overflow != NULL && m->indicators.overflow) {
         warner_say(w, w->overflow_line, WARNING_OVERFLOW, "%s", w->overflow);
     }
-    if (stop == STOP_READER_EMPTY && line != NULL) {
+    if (stop == STOP_READER_EMPTY && line != NULL && !phase_is_load(m->cpu.phase)) {
         const Phrase result = unprinted_result(w);
         if (result.text[0] != '\0') {
             warner_say(w, line, WARNING_UNPRINTED,

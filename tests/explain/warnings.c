@@ -246,3 +246,15 @@ TEST(warnings_stop_the_machine_and_come_again_after_going_back) {
     ck_assert_uint_eq(warnings_count(job), 1);
     session_close(session);
 }
+
+TEST(a_branch_to_itself_is_called_that) {
+    write_file("p.s", "GO: B GO\n NOP\n END GO\n");
+    assert_contains(sh("wordmark run --warn --max-cycles 99999 p.s").err, "goes to itself");
+}
+
+TEST(load_with_an_empty_hopper_is_not_the_program_reading_past_its_cards) {
+    const Result result = sh("printf 'start\\nstep 40\\nload\\n' | "
+                             "wordmark debug --warn \"$TOP/cards/powers.s\" 2>&1");
+    assert_contains(result.out, "Reader empty");
+    assert_lacks(result.out, "[unprinted]");
+}
