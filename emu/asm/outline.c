@@ -69,8 +69,8 @@ static OutlineLine outline_line(const Assembly *assembly, const Statement *state
     const Span label = statement->label;
     const Span operation = statement->operation;
     const Span rest = statement->rest;
-    const size_t read_to =
-        statement->is_faulty ? end_of(rest) : MAX(statement->read_to, rest.start);
+    const bool is_all_operand = statement->is_faulty || statement->kind == KIND_JOB;
+    const size_t read_to = is_all_operand ? end_of(rest) : MAX(statement->read_to, rest.start);
     const size_t remark = read_to + strspn(statement->text + MIN(read_to, end_of(rest)), " \t");
     line.label = typed_range(assembly, statement, label.start, end_of(label));
     line.operation = typed_range(assembly, statement, operation.start, end_of(operation));

@@ -204,7 +204,10 @@ static Slice advance_command(Nanoseconds deadline_ns) {
     if (debugger->failed) {
         fprintf(stderr, "%s\n", debugger->problem.text);
     }
-    debugger->done = false; // A page has nothing to quit to.
+    if (debugger->done) {
+        puts("There is nothing to quit to. Your work is saved, so you can close the tab.");
+        debugger->done = false;
+    }
     panel_take_back(session.panel);
     return SLICE_MORE;
 }

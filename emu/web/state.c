@@ -178,6 +178,7 @@ static void write_media(void) {
             json_object(NULL);
             json_number("slot", slot);
             json_flag("isTape", slot < SLOT_DISKS);
+            json_flag("writable", !job->volumes.mounted[slot]->image.protected);
             json_text("drive", slot_name(slot).text);
             json_text("path", job->volumes.mounted[slot]->image.path);
             json_number("records", (double)job->volumes.mounted[slot]->reel.place.records);

@@ -103,11 +103,11 @@ browserTest("Check gives each assignment the feedback that grade does", async (o
 
 browserTest("a lecturer sets an exercise, and a student's work on it is kept", async (open) => {
   const lecturer = await open(
-    linkTo({ name: "copy.s", source: COPY, data: "ONE\nTWO\n", sense: "AD" }),
+    linkTo({ name: "copy.s", source: `${COPY}ONE\n`, data: "TWO\n", sense: "AD" }),
   );
   await lecturer.run();
   await lecturer.show("tests");
-  await lecturer.click("text=Set an exercise");
+  await lecturer.click("text=set an exercise");
   await lecturer.press("Add a test from the last run");
   await lecturer.page.fill("#question", "Copy the cards.");
   await lecturer.write(COPY.replace("WP", "W"));
@@ -116,11 +116,14 @@ browserTest("a lecturer sets an exercise, and a student's work on it is kept", a
   await lecturer.page.close();
 
   const student = await open(link);
+  await student.sees("#learn-page", /The exercise\s+Copy the cards/);
   await student.sees("#question-shown", "Copy the cards.");
   assert.ok(await student.page.getByLabel("Sense switch D").isChecked());
   await student.press("Check");
   await student.sees("#feedback", /passed 0 of 1 test[^]*wrong cards/);
   await student.write(COPY);
+  await student.show("tests");
+  await student.sees("#tests", /changed since this check/);
   await student.page.close();
 
   const again = await open(link);

@@ -58,18 +58,23 @@ browserTest("Enter, Tab and completion lay a statement out in its columns", asyn
   const { keyboard } = tab.page;
   await tab.page.locator(".cm-line", { hasText: "CS   299" }).click();
   await keyboard.press("End");
-  await keyboard.type("\nMORE:Z");
-  await tab.sees(".cm-tooltip-autocomplete", /ZA.*Zero and Add/i);
-  await keyboard.type("A");
+  await keyboard.type("\nMORE:");
+  await keyboard.press("Tab");
+  await keyboard.type("MC");
+  await tab.sees(".cm-tooltip-autocomplete", /MCW.*Move Characters/i);
+  await keyboard.type("W");
   await keyboard.press("Tab");
   await keyboard.type("APP");
   await tab.sees(".cm-tooltip-autocomplete", /APPLES/);
   // The list takes no key in its first moment, so as not to catch one that was meant for the text.
   await tab.page.waitForTimeout(150);
   await keyboard.press("Tab");
-  await keyboard.type(",TOTAL\nW\nNOP");
-  assert.match(await tab.lines(), /\nMORE: {3}ZA {3}APPLES,TOTAL\n {8}W\n {8}NOP\n/);
+  await keyboard.type(",TOTAL\nN: W\nNOP");
+  assert.match(await tab.lines(), /\nMORE: {3}MCW {2}APPLES,TOTAL\nN: {6}W\n {8}NOP\n/);
   await tab.sees("#source .ruler .column", "col 12");
+  await keyboard.press("Home");
+  await keyboard.type("CS\n");
+  assert.match(await tab.lines(), /\n {8}CS\n {8}NOP\n/);
 });
 
 browserTest(

@@ -191,3 +191,19 @@ browserTest(
     await tab.sees("#prompt-log", /\$ wordmark bcd add 95 70[^]*165/);
   },
 );
+
+browserTest(
+  "a tape that the prompt mounts stays mounted, and a typed `wordmark run` runs",
+  async (open) => {
+    const tab = await open(linkTo({ name: "sum.s", source: SUM }));
+    await tab.command("mount tape 2 new.tap");
+    await tab.press("Restart");
+    await tab.show("tapes");
+    await tab.sees("#volumes", /tape 2 new.tap/);
+    await tab.command("wordmark run --warn sum.s");
+    await tab.sees("#status", /^Halt at 0363/);
+    await tab.command("wordmark run hello.s");
+    await tab.sees("#status", /^Halt at 0349/);
+    await tab.sees("#program-name", "hello.s");
+  },
+);

@@ -1,4 +1,4 @@
-* A telephone directory. README.md has the question.
+* A telephone directory.
 NAME:   EQU  20                 columns 1-20
 START:  CS   332
         CS   299

@@ -1,4 +1,4 @@
-* A load of parcels. README.md has the question.
+* A load of parcels.
 WEIGHT: EQU  5                  columns 1-5
 START:  CS   332
         CS   299

@@ -1,4 +1,4 @@
-* The warmest and the coldest. README.md has the question.
+* The warmest and the coldest.
 PLACE:  EQU  12                 columns 1-12
 SIGN:   EQU  14
 DIGITS: EQU  16                 columns 15-16

@@ -1,4 +1,4 @@
-* A year's interest. README.md has the question.
+* A year's interest.
 NAME:   EQU  12                 columns 1-12
 OLD:    EQU  20                 columns 14-20
 RATE:   EQU  25                 columns 22-25

@@ -1,4 +1,4 @@
-* A histogram. README.md has the question.
+* A histogram.
 MARK:   EQU  3                  columns 1-3
 START:  CS   332
         CS   299

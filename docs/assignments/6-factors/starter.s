@@ -1,4 +1,4 @@
-* Prime factors. README.md has the question.
+* Prime factors.
 NUMBER: EQU  5                  columns 1-5
 START:  CS   332
         CS   299

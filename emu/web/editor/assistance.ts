@@ -10,6 +10,7 @@ import { type EditorState, type Extension, Prec } from "@codemirror/state";
 import { type Tooltip, hoverTooltip, keymap } from "@codemirror/view";
 import type { Facts } from "../src/replies";
 import { button, el } from "../views/dom";
+import { toNextField } from "./columns";
 import { outlineAt, outlineField } from "./outline";
 
 export interface Reference {
@@ -57,7 +58,9 @@ function complete(reference: Reference, context: CompletionContext): CompletionR
   const matching = options.filter(({ label }) => label.startsWith(word.text));
   // Return must start a new line after W, though WR and WT begin the same way.
   const isWhole = !explicit && matching.some(({ label }) => label === word.text);
-  if (language !== "Autocoder" || isWhole || (word.text === "" && !explicit)) return null;
+  // One letter in the operation's column is as likely to be a label.
+  const isEarly = !explicit && word.text.length < (word.part === "operation" ? 2 : 1);
+  if (language !== "Autocoder" || isWhole || isEarly) return null;
   return { from: word.from, to: word.to, options: matching, filter: false };
 }
 
@@ -88,7 +91,13 @@ export function assistance(reference: Reference): Extension {
     hoverTooltip((view, position) => explain(reference, view.state, position)),
     Prec.high(
       keymap.of([
-        { key: "Tab", run: acceptCompletion },
+        {
+          key: "Tab",
+          run(view) {
+            const { part } = wordAt(view.state, view.state.selection.main.head);
+            return acceptCompletion(view) && (part !== "operation" || toNextField(view));
+          },
+        },
         {
           key: "F1",
           run({ state }) {

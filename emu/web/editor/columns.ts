@@ -39,7 +39,7 @@ function columnAt(state: EditorState, position: number): number {
 }
 
 // Past the last field, Tab is left to move the focus.
-const toNextField: Command = (view) => {
+export const toNextField: Command = (view) => {
   const { head, empty } = view.state.selection.main;
   const column = columnAt(view.state, head);
   const stop = stopsOf(view.state).find((each) => each > column);
@@ -67,28 +67,33 @@ const newStatement: Command = (view) => {
   const lines = state.field(outlineField, false)?.lines;
   const here = lines?.get(line.number);
   const isLast = /^END$/i.test(line.text.slice(...(here?.operation ?? [0, 0])));
-  const indent =
-    here?.kind === "data" || isLast || !empty || head < line.to ? 0 : stopsOf(state)[0];
-  const insert = `\n${" ".repeat(line.text.trim() === "" ? 0 : (indent ?? 0))}`;
+  const before = line.text.slice(0, head - line.from);
+  const isSplit = head < line.to || !empty;
+  let indent = " ".repeat(stopsOf(state)[0] ?? 0);
+  if (here?.kind === "data" || (isSplit ? here?.kind === "comment" : isLast)) indent = "";
+  else if (before.trim() === "") indent = before;
+  const insert = `\n${indent}`;
   view.dispatch(state.replaceSelection(insert), { scrollIntoView: true, userEvent: "input" });
   return true;
 };
 
-// A label or a comment that is typed in the operation's column belongs further left.
-const outdent = EditorView.inputHandler.of((view, from, to, text) => {
+// A label or a comment that is typed in the operation's column belongs further left, and a blank
+// after a label goes on to that column.
+const align = EditorView.inputHandler.of((view, from, to, text) => {
   const line = view.state.doc.lineAt(from);
   const before = view.state.sliceDoc(line.from, from);
-  const pattern = { ":": /^ +(?=\w+$)/, "*": /^ +$/ }[text];
-  const blanks = pattern?.exec(before)?.[0].length;
   const isAutocoder = view.state.field(outlineField, false)?.outline.language === "Autocoder";
-  const stop = stopsOf(view.state)[0];
-  if (!isAutocoder || blanks === undefined || blanks !== stop || to !== line.to) return false;
-  const moved = before.slice(blanks) + text;
-  const insert = text === ":" ? `${moved} `.padEnd(stop) : moved;
-  const anchor = line.from + insert.length;
+  if (!isAutocoder || to !== line.to || !":* ".includes(text)) return false;
+  const [stop = 0] = stopsOf(view.state);
+  const word = before.startsWith(" ".repeat(stop)) ? before.slice(stop) : undefined;
+  let insert: string;
+  if (text === ":" && /^\w+$/.test(word ?? "")) insert = `${word ?? ""}:`;
+  else if (text === "*" && word === "") insert = text;
+  else if (text === " " && /^\w+:$/.test(before)) insert = `${before} `.padEnd(stop);
+  else return false;
   view.dispatch({
     changes: { from: line.from, to, insert },
-    selection: { anchor },
+    selection: { anchor: line.from + insert.length },
     userEvent: "input",
   });
   return true;
@@ -113,7 +118,7 @@ const ruler = showPanel.of((view) => {
   const scale = el("span", { class: "scale" }, tens);
   const cursor = el("span", { class: "column" });
   const dom = el("div", { class: "ruler", "aria-hidden": "true" }, el("div", {}, scale), cursor);
-  const align = (): void =>
+  const place = (): void =>
     view.requestMeasure({
       key: dom,
       read: () => [view.contentDOM.offsetLeft, view.scrollDOM.scrollLeft] as const,
@@ -122,14 +127,14 @@ const ruler = showPanel.of((view) => {
         scale.style.marginLeft = `${6 - scrolled}px`;
       },
     });
-  view.scrollDOM.addEventListener("scroll", align);
+  view.scrollDOM.addEventListener("scroll", place);
   return {
     dom,
     top: true,
-    mount: align,
+    mount: place,
     update({ state, geometryChanged }) {
       cursor.textContent = `col ${columnAt(state, state.selection.main.head) + 1}`;
-      if (geometryChanged) align();
+      if (geometryChanged) place();
     },
   };
 });
@@ -137,7 +142,7 @@ const ruler = showPanel.of((view) => {
 export const columns: Extension = [
   guides,
   ruler,
-  outdent,
+  align,
   keymap.of([
     { key: "Tab", run: toNextField },
     { key: "Enter", run: newStatement },

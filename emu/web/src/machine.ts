@@ -4,7 +4,7 @@ import { type Core, type Key, SLICE_DONE, SLICE_WAIT, wordsOf } from "./core";
 import { WORK } from "./disk";
 import type { State } from "./replies";
 import { Signal, debounced } from "./signal";
-import { SENSE_LETTERS, argumentsFor } from "./work";
+import { SENSE_LETTERS, argumentsFor, fileName, isVolume } from "./work";
 import { KEPT_BYTES_MAX, type Workspace } from "./workspace";
 
 const SLICE_MS = 8;
@@ -167,6 +167,7 @@ export class Machine {
       this.whenDone.push(resolve);
       this.wake();
     });
+    if (name === "mount" || name === "unmount") this.noteMounts();
   }
 
   /** Call this after anything that may have started the machine or changed it. */
@@ -202,6 +203,27 @@ export class Machine {
     const letters = Array.from(SENSE_LETTERS).filter((_, bit) => (sense >> bit) & 1);
     if (!compiling && phase !== "failed") this.workspace.edit({ sense: letters.join("") });
     if (this.hasSource) this.workspace.edit({ breakpoints });
+  }
+
+  // What the prompt has mounted stays mounted when the job is opened again.
+  private noteMounts(): void {
+    const { workspace } = this;
+    const wasStale = this.isStale;
+    this.refresh();
+    const mounted = this.state.volumes
+      .filter(({ path }) => path === fileName(path) && path !== workspace.work.name)
+      .map(({ path, drive, writable }) => ({ name: path, use: drive.replace(" ", "-"), writable }));
+    const others = workspace.work.files
+      .filter(({ name }) => !mounted.some((file) => file.name === name))
+      .map((file) => (isVolume(file.use) ? { ...file, use: "none" } : file));
+    workspace.edit({
+      files: [
+        ...others,
+        ...mounted.filter((file, i) => mounted.findIndex(({ name }) => name === file.name) === i),
+      ],
+    });
+    if (!wasStale) this.openedAs = this.description();
+    this.refresh();
   }
 
   private pump(): void {

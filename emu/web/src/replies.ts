@@ -21,6 +21,7 @@ export interface Field extends Cells {
 export interface Volume {
   slot: number;
   isTape: boolean;
+  writable: boolean;
   drive: string;
   path: string;
   status: string;

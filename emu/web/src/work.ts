@@ -23,7 +23,7 @@ const drives = (kind: string, numbers: string, title: string): [string, string][
 
 /** What a file may be used as, and what the page calls that. */
 export const USES = new Map<string, string>([
-  ["none", "Kept at hand"],
+  ["none", "Spare"],
   ["reader", "In the reader"],
   ["punch-feed", "In the punch"],
   ...drives("tape", "123456", "Tape"),

@@ -39,6 +39,7 @@ export class Learn implements Reference {
     const { storage } = app;
     this.operations = app.core.facts.operations;
     onPress("learn-toggle", () => this.setOpen(!isShown(byId("learn"))));
+    prompt.jobAsked.listen((start, words) => void this.startJob(start, words));
     onPress("learn-home", () => this.go(HOME_PAGE));
     onPress("learn-back", () => {
       const { page, scrolled } = this.trail.pop() ?? { page: HOME_PAGE, scrolled: 0 };
@@ -78,7 +79,7 @@ export class Learn implements Reference {
       return;
     }
     if (!takesFocus && (isNarrow() || page === this.page)) return;
-    this.trail.push({ page: this.page, scrolled: this.article.scrollTop });
+    this.trail.push({ page: this.page || HOME_PAGE, scrolled: this.article.scrollTop });
     showView("workbench");
     this.setOpen(true);
     this.turnTo(page, 0);
@@ -87,7 +88,7 @@ export class Learn implements Reference {
     if (takesFocus) (heading ?? this.article).focus({ preventScroll: true });
   }
 
-  async openExample(key: string): Promise<void> {
+  async openExample(key: string, isQuiet = false): Promise<void> {
     const { workspace } = this.app;
     const parcel = exampleParcel(key);
     if (parcel === null) {
@@ -95,7 +96,7 @@ export class Learn implements Reference {
       return;
     }
     const wasOpen = workspace.origin === key;
-    if ((await workspace.openFrom(key, parcel, false)) && !wasOpen) {
+    if ((await workspace.openFrom(key, parcel, false)) && !(wasOpen && isQuiet)) {
       const action = (): void => workspace.create(parcel, key);
       tell(`This is ${workspace.work.name} with your changes.`, {
         label: "Open the original too",
@@ -105,6 +106,36 @@ export class Learn implements Reference {
     showTab("source");
     if (parcel.work.page !== "") this.go(parcel.work.page, false);
     if (isNarrow()) this.setOpen(false);
+  }
+
+  /** The question comes from a link, so it is only ever text. */
+  showQuestion(question: string): void {
+    if (isNarrow()) return;
+    this.trail.push({ page: this.page || HOME_PAGE, scrolled: this.article.scrollTop });
+    this.page = "";
+    this.setOpen(true);
+    this.article.replaceChildren(
+      el("h2", {}, "The exercise"),
+      el("p", { class: "question" }, question),
+      el("p", { class: "quiet" }, "Contents has the tutorial and the reference."),
+    );
+  }
+
+  /** Does `wordmark run` or `wordmark debug`, on the open program or else on an example. */
+  private async startJob(start: string, words: string[]): Promise<void> {
+    const file = words.at(-1) ?? "";
+    const isOpen = file === this.app.workspace.work.name;
+    const example = Object.keys(course.examples)
+      .sort()
+      .reverse()
+      .find((key) => `/${key}`.endsWith(`/${file}`));
+    if (isOpen || example !== undefined) {
+      await this.obey(isOpen ? undefined : example, undefined, start, words.slice(0, -1));
+    } else {
+      this.prompt.write(
+        `The open program is ${this.app.workspace.work.name}. Name that last, or press Run.\n`,
+      );
+    }
   }
 
   private setOpen(open: boolean): void {
@@ -141,10 +172,10 @@ export class Learn implements Reference {
     // A command from the middle of a transcript needs that transcript's program.
     const isOpen = workspace.origin === example;
     if (example !== undefined && (command === undefined || !isOpen))
-      await this.openExample(example);
+      await this.openExample(example, start !== undefined);
     if (isNarrow()) this.setOpen(false);
     if (start === "debug" || (command !== undefined && example !== undefined && !isOpen)) {
-      machine.open({ load: false }, false);
+      machine.open({ load: false, extra }, false);
       showTab("prompt");
     }
     if (start === "run") {

@@ -59,6 +59,9 @@ class Inspector {
     this.back = machine.state.backToWriter;
     setText(byId("writer"), answer.split("\n")[0] ?? "");
     byId("go-there").hidden = this.back === 0;
+    byId("memory")
+      .querySelector(`[role=tabpanel]:not([hidden]) [data-address="${address}"]`)
+      ?.scrollIntoView({ block: "nearest" });
   }
 
   private close(): void {

@@ -25,7 +25,7 @@ function gather({ machine, workspace }: App, source: SourceEditor): Message[] {
   const { failure, warnings, wentUnwatched, phase, stop } = machine.state;
   const messages = source.diagnostics.map(({ isError, message, line, column }): Message => {
     const text = message.includes("wordmark software add")
-      ? `${message.replace(/, then `wordmark software add.*/, "")}, and drop the compiler's decks on this page.`
+      ? `${message.replace(/To get it: `git clone (\S+)`.*/, "Get both of its decks from $1")}, and drop them on this page.`
       : message;
     const place = line > 0 ? { inData: false, line, column } : undefined;
     return { kind: isError ? "error" : "warning", text, place };
@@ -38,6 +38,9 @@ function gather({ machine, workspace }: App, source: SourceEditor): Message[] {
     messages.push({ kind: "warning", text: `${text} [${kind}]`, place });
   }
   if (phase === "fault") messages.push({ kind: "error", text: sentence(stop) });
+  if (phase === "fault" && /--tape|--disk/.test(machine.state.explanation)) {
+    messages.push({ kind: "note", text: "In this page, Setup mounts tapes and packs." });
+  }
   if (phase === "ended" && /^(line|card) limit/.test(stop)) {
     const text = "The run reached its limit of lines or cards. Look for a loop that never ends.";
     messages.push({ kind: "error", text });

@@ -41,6 +41,11 @@ export function complain(text: string): void {
   add("problem", text);
 }
 
+/** What was said about one program or run does not hold for the next. */
+export function clearProblems(): void {
+  for (const notice of byId("notices").querySelectorAll(".problem")) notice.remove();
+}
+
 export function announce(text: string): void {
   byId("announcer").replaceChildren(el("p", {}, text));
 }

@@ -117,7 +117,9 @@ function join(app: App, file: Brought): string {
     workspace.work.source.trim() !== "" ||
     workspace.work.files.some((each) => ["reader", "snapshot"].includes(each.use));
   if (use === "tape-1" && !hasProgram) workspace.edit({ tapeLoad: true });
-  return `${name}: ${USES.get(use)?.toLowerCase() ?? ""}.`;
+  return use === "none"
+    ? `${name} is with the program's files.`
+    : `${name}: ${USES.get(use)?.toLowerCase() ?? ""}.`;
 }
 
 export async function takeFiles(app: App, chosen: File[]): Promise<void> {
@@ -132,7 +134,9 @@ export async function takeFiles(app: App, chosen: File[]): Promise<void> {
   }
   const software = new Set([...files].flatMap((file) => file.software));
   const notes =
-    software.size > 0 ? [`This browser now keeps IBM's ${[...software].join("; ")}.`] : [];
+    software.size > 0
+      ? [`This browser now keeps this software of IBM's: ${[...software].join("; ")}.`]
+      : [];
   if (software.size > 0) workspace.keepSoftware();
   for (const file of files) if (file.isOnlyCompiler) files.delete(file);
   const tests = takeTests(files);

@@ -1,5 +1,6 @@
 // The debugger's prompt. A line that starts with `wordmark` runs one of the tools for files instead.
 import { WORK } from "../src/disk";
+import { Signal } from "../src/signal";
 import { splitWords } from "../src/work";
 import type { App } from "./app";
 import { byId, el } from "./dom";
@@ -19,6 +20,7 @@ function commonStart(words: string[]): string {
 }
 
 export class Prompt {
+  readonly jobAsked = new Signal<[subcommand: string, words: string[]]>();
   private readonly input = byId("prompt-line", HTMLInputElement);
   private readonly log = byId("prompt-log");
   private readonly history: string[];
@@ -50,7 +52,9 @@ export class Prompt {
     showTab("prompt");
     this.remember(line);
     this.write(first === "wordmark" ? `$ ${line}\n` : `${PROMPT}${line}\n`, "typed");
-    if (first === "wordmark") {
+    if (first === "wordmark" && (words[0] === "run" || words[0] === "debug")) {
+      this.jobAsked.send(words[0], words.slice(1));
+    } else if (first === "wordmark") {
       this.write(core.tool(...words).said);
       workspace.keepFiles();
     } else {

@@ -84,6 +84,7 @@ export function wireSetup(app: App): void {
   picker.addEventListener("change", () => void attach([...(picker.files ?? [])]));
   workspace.changed.listen(() => {
     const { work } = workspace;
+    byId("program-name").textContent = work.name;
     document.title = `${work.name} – Wordmark`;
     if (document.activeElement !== name) name.value = work.name;
     if (document.activeElement !== options) options.value = work.options;

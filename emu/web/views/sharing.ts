@@ -59,6 +59,7 @@ async function openWork({ workspace }: App, learn: Learn, fragment: string): Pro
   }
   showTab(parcel.work.question === "" ? "messages" : "tests");
   if (parcel.work.page !== "") learn.go(parcel.work.page, false);
+  else if (parcel.work.question !== "") learn.showQuestion(parcel.work.question);
 }
 
 /** Afterwards the address is bare, so that a reload shows the user's work and not the link's. */

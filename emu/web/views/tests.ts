@@ -27,8 +27,24 @@ async function grade({ core, workspace }: App): Promise<Grades> {
   }
 }
 
-function testOfLastRun({ core, workspace, machine }: App): Test {
-  const { data, tests } = workspace.work;
+// A test's cards take the place of those after END, so it needs both those and the data cards.
+function cardsOfLastRun({ core, workspace }: App): string {
+  const { name, source, data } = workspace.work;
+  const first = core.ask("outline", name).lines?.find(({ kind }) => kind === "data")?.number;
+  const own =
+    first === undefined
+      ? ""
+      : source
+          .split("\n")
+          .slice(first - 1)
+          .join("\n");
+  return own === "" || own.endsWith("\n") ? own + data : `${own}\n${data}`;
+}
+
+function testOfLastRun(app: App): Test {
+  const { core, workspace, machine } = app;
+  const { tests } = workspace.work;
+  const data = cardsOfLastRun(app);
   const output = (which: OutputName): string => {
     core.ask("save_output", which, `${SCRATCH}/output`);
     return core.disk.readText(`${SCRATCH}/output`);
@@ -72,6 +88,7 @@ export function wireTests(app: App): void {
   const question = byId("question", HTMLTextAreaElement);
   let grades: Grades | undefined;
   let gradedAs = "";
+  let gradedSource = "";
   const description = (): string => JSON.stringify([workspace.id, workspace.work.tests]);
   const show = (): void => {
     const { tests } = workspace.work;
@@ -81,6 +98,7 @@ export function wireTests(app: App): void {
     byId("question-shown").hidden = workspace.work.question === "";
     setText(byId("question-shown"), workspace.work.question);
     setText(byId("feedback"), grades?.feedback ?? "");
+    byId("feedback-stale").hidden = grades === undefined || gradedSource === workspace.work.source;
     setText(byId("tests-count"), tests.length > 0 ? String(tests.length) : "");
     if (question.value !== workspace.work.question) question.value = workspace.work.question;
     render(byId("test-list"), [tests, grades], () =>
@@ -88,7 +106,7 @@ export function wireTests(app: App): void {
     );
   };
   const check = async (): Promise<void> => {
-    const asked = description();
+    const [asked, source] = [description(), workspace.work.source];
     setEnabled("check", false);
     const result = await grade(app);
     setEnabled("check", true);
@@ -96,7 +114,7 @@ export function wireTests(app: App): void {
       complain(`The tests cannot be used: ${result.problem}`);
       return;
     }
-    [grades, gradedAs] = [result, asked];
+    [grades, gradedAs, gradedSource] = [result, asked, source];
     const passed = result.verdicts.filter((verdict) => verdict.passed).length;
     announce(`Passed ${passed} of ${counted(result.verdicts.length, "test")}.`);
     show();

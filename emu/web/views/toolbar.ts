@@ -2,7 +2,7 @@
 import type { State } from "../src/replies";
 import type { App } from "./app";
 import { byId, counted, el, onPress, sentence, setEnabled, setText } from "./dom";
-import { announce } from "./notices";
+import { announce, clearProblems } from "./notices";
 
 function statusOf(state: State): string {
   switch (state.phase) {
@@ -41,7 +41,11 @@ export function wireToolbar(app: App): void {
     el("option", { value: String(speed) }, name);
   speeds.append(...core.facts.speeds.map(({ speed, name }) => option(speed, name)));
   speeds.addEventListener("change", () => machine.setSpeed(Number(speeds.value)));
-  onPress("run", () => machine.run());
+  onPress("run", () => {
+    clearProblems();
+    machine.run();
+  });
+  app.workspace.switched.listen(clearProblems);
   onPress("stop", () => machine.press("stop"));
   onPress("carry-on", () => {
     byId("run").focus();
@@ -65,7 +69,8 @@ export function wireToolbar(app: App): void {
     for (const id of ["back", "back-cycle"]) setEnabled(id, state.canGoBack);
     byId("carry-on").hidden = state.phase !== "halted" || machine.isStale;
     byId("status").dataset.phase = state.phase;
-    setText(byId("status"), statusOf(state));
+    const isOutdated = machine.isStale && ["running", "paused", "typing"].includes(state.phase);
+    setText(byId("status"), statusOf(state) + (isOutdated ? " Restart to use your changes." : ""));
     const counts = [counted(state.instructions, "instruction"), counted(state.cycles, "cycle")];
     setText(byId("counts"), `${counts.join(" · ")} · ${state.time} on a real 1401`);
     byId("counts").title = counted(state.microseconds, "microsecond");
