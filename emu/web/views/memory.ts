@@ -146,7 +146,7 @@ class CoreView {
     if (!isShown(scroller)) return;
     const { coreSize, stars, steps, phase, instruction } = this.app.machine.state;
     const cells =
-      scroller.clientWidth / (0.66 * parseFloat(getComputedStyle(scroller).fontSize)) - 6;
+      scroller.clientWidth / (0.66 * parseFloat(getComputedStyle(scroller).fontSize)) - 7;
     this.rowLength = ROW_LENGTHS.find((length) => length <= cells) ?? 10;
     this.list.setCount(Math.ceil(coreSize / this.rowLength));
     if (steps !== this.stepsShown && phase !== "running") {
