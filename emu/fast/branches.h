@@ -15,7 +15,7 @@ INLINED void take_branch(State *s) {
     if (USUALLY(machine_has(s->m, FEATURE_INDEXING))) {
         end_at(s->m, s->i);
         s->b = s->i;
-        s->cycles++;
+        spend(s, 1);
     } else {
         s->b = ADDRESS_INVALID;
     }
@@ -44,6 +44,15 @@ INLINED bool branch_on_overflow(State *s) {
     return done;
 }
 
+// Some indicators go by the time.
+INLINED bool branch_on_indicator(State *s) {
+    if (!can_branch(s)) {
+        return false;
+    }
+    put_back_counts(s);
+    return branch_when(s, test_indicator(s->m, code_of(s->m->cpu.a)));
+}
+
 INLINED bool branch_on_character(State *s, Char op) {
     if (!is_clear_of_ends(s, s->b, 1)) {
         return false;
@@ -57,7 +66,7 @@ INLINED bool branch_on_character(State *s, Char op) {
         return false;
     }
     end_at(s->m, s->b--);
-    s->cycles++;
+    spend(s, 1);
     if (taken) {
         take_branch(s);
     }

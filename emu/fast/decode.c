@@ -33,7 +33,7 @@ static Form form_of_indicator_branch(const Tables *tables, const Machine *m, Cha
     if (tables->comparisons[d] != 0 && (d == CH_SLASH || machine_has(m, FEATURE_HIGH_LOW_EQUAL))) {
         return FORM_BRANCH_COMPARED;
     }
-    return d == CH_Z ? FORM_BRANCH_OVERFLOW : FORM_FETCHED;
+    return d == CH_Z ? FORM_BRANCH_OVERFLOW : FORM_BRANCH_INDICATOR;
 }
 
 static Form form_of(const Tables *tables, const Machine *m, const Char *text, unsigned length) {
@@ -46,33 +46,32 @@ static Form form_of(const Tables *tables, const Machine *m, const Char *text, un
     }
     const bool is_unit_move = (form == FORM_MOVE || form == FORM_LOAD) && length > A_ADDRESS &&
                               is_unit_address(text + A_ADDRESS);
-    const bool has_odd_d = length == LONGEST_INSTRUCTION && form > FORM_BRANCH_BIT;
-    if (form == FORM_UNFETCHED || is_unit_move || has_odd_d) {
-        return FORM_FETCHED;
-    }
-    return form;
+    const Char d = code_of(text[length - 1]);
+    const bool is_binary =
+        form == FORM_MOVE && length >= LONGEST_INSTRUCTION && (d == CH_A || d == CH_B);
+    return form == FORM_UNFETCHED || is_unit_move || is_binary ? FORM_FETCHED : form;
 }
 
-// Sets the length and the mask. Returns false if the end is not in sight.
-static bool measure(Decoded *decoded, const Char *text) {
+// Sets the mask. Returns the length, or more than LONGEST_DECODED.
+static unsigned measure(Decoded *decoded, const Char *text, size_t room) {
     const Char op = code_of(text[0]);
     const bool ends_at_blank = op == CH_B && text[B_ADDRESS] == CH_BLANK;
     const bool ends_at_seven = op == CH_COMMA || op == CH_SLASH;
     const Word ends = marks_in(load_word(text + 1)) | char_in_word(B_ADDRESS - 1, ends_at_blank) |
                       char_in_word(BOTH_ADDRESSES - 1, ends_at_seven);
-    if (ends == 0) {
-        return false;
-    }
-    const unsigned length = first_in_word(ends) + 1;
-    decoded->length = (uint8_t)length;
+    unsigned length = ends != 0 ? first_in_word(ends) + 1 : WORD_CHARS + 1;
     // Of the character that ends it only the mark matters, unless it is that blank.
-    if (length == WORD_CHARS) {
-        decoded->mask = ~(Word)0;
-    } else {
+    if (length < WORD_CHARS) {
         decoded->mask =
             first_chars(length) | char_in_word(length, ends_at_blank ? UINT8_MAX : WORD_MARK);
+        return length;
     }
-    return true;
+    decoded->mask = ~(Word)0;
+    decoded->end_mark = WORD_MARK;
+    while (length < room && length <= LONGEST_DECODED && !has_mark(text[length])) {
+        length++;
+    }
+    return length;
 }
 
 static Reference plain_reference(const Tables *tables, const Char *text) {
@@ -98,18 +97,25 @@ static Reference decode_reference(const Tables *tables, const Machine *m, const 
 void decode_instruction(Decoded *decoded, const Tables *tables, const Machine *m, size_t address) {
     const Char *text = &m->core[address];
     Feature feature = FEATURE_STANDARD;
-    *decoded = (Decoded){.form = FORM_UNFETCHED};
-    if (address + LONGEST_INSTRUCTION + WORD_CHARS >= m->model.core_size || !has_mark(text[0]) ||
-        !op_exists(code_of(text[0]), &feature) || !machine_has(m, feature) ||
-        !measure(decoded, text)) {
+    *decoded = (Decoded){.form = FORM_UNFETCHED, .decline = DECLINE_FAULT};
+    if (!has_mark(text[0]) || !op_exists(code_of(text[0]), &feature) || !machine_has(m, feature)) {
         return;
     }
-    const unsigned length = decoded->length;
+    const unsigned length = measure(decoded, text, m->model.core_size - address);
+    if (address + length >= m->model.core_size || length > LONGEST_DECODED) {
+        decoded->decline = length > LONGEST_DECODED ? DECLINE_RARITY : DECLINE_FAULT;
+        return;
+    }
     decoded->text = load_word(text) & decoded->mask;
+    decoded->address = (Address)address;
     decoded->after = (Address)(address + length);
+    decoded->length = (uint8_t)MIN(length, LONGEST_INSTRUCTION);
+    decoded->is_overlong = length > LONGEST_INSTRUCTION;
     decoded->op = code_of(text[0]);
-
     decoded->form = (uint8_t)form_of(tables, m, text, length);
+    const bool is_rare =
+        decoded->op == CH_X || (decoded->op == CH_M && !is_unit_address(text + A_ADDRESS));
+    decoded->decline = is_rare ? DECLINE_RARITY : DECLINE_DEVICE;
     if (length > A_ADDRESS) {
         decoded->a = decode_reference(tables, m, text + A_ADDRESS, length - A_ADDRESS);
     }
@@ -119,6 +125,11 @@ void decode_instruction(Decoded *decoded, const Tables *tables, const Machine *m
     decoded->b_follows_a = decoded->a.loaded && !decoded->b.loaded && !keeps_b_star(decoded->op);
     const unsigned indexed = (unsigned)(decoded->a.index != 0) + (decoded->b.index != 0);
     decoded->fetch_cycles = (uint8_t)(length + 1 + ADDRESS_LENGTH * indexed);
+    decoded->is_constant =
+        (decoded->b.loaded || decoded->b_follows_a) && indexed == 0 && !decoded->is_overlong;
+    if (decoded->b_follows_a) {
+        decoded->b.sum = decoded->a.sum;
+    }
 }
 
 // Returns whether any of these bits has changed, in which case the entry stops minding them all.
@@ -144,9 +155,11 @@ bool decode_loosen(Decoded *decoded, const Tables *tables, const Char *text) {
     if (decoded->length >= BOTH_ADDRESSES && decoded->b.sum < SUM_LIMIT) {
         decoded->b.rewritten |= forget_if_changed(decoded, changed, address_bits << 8 * B_ADDRESS);
     }
-    if (decoded->length == LONGEST_INSTRUCTION) {
+    // Some d-characters make another op of a move.
+    if (decoded->length == LONGEST_INSTRUCTION && decoded->op != CH_M) {
         forget_if_changed(decoded, changed, char_in_word(BOTH_ADDRESSES, CODE_BITS));
     }
+    decoded->is_constant &= !decoded->a.rewritten && !decoded->b.rewritten;
     return decode_refresh(decoded, tables, text);
 }
 

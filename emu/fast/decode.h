@@ -6,6 +6,7 @@
 #ifndef WORDMARK_FAST_DECODE_H
 #define WORDMARK_FAST_DECODE_H
 
+#include "fast/fast.h"
 #include "fast/tables.h"
 #include "machine/machine.h"
 #include "machine/words.h"
@@ -18,6 +19,7 @@ typedef enum Form {
     FORM_BRANCH,
     FORM_BRANCH_COMPARED,
     FORM_BRANCH_OVERFLOW,
+    FORM_BRANCH_INDICATOR, // any other
     FORM_BRANCH_EQUAL,
     FORM_BRANCH_MARK_OR_ZONE,
     FORM_BRANCH_BIT, // the last that only tests
@@ -49,6 +51,9 @@ static inline bool is_field_op(Form form) {
     return form >= FORM_ADD && form <= FORM_LOAD;
 }
 
+// The cycle engine fetches an instruction of more than this.
+enum { LONGEST_DECODED = 100 };
+
 // Places in an instruction, and the length of one that has them both.
 enum { A_ADDRESS = 1, B_ADDRESS = 4, BOTH_ADDRESSES = 7 };
 
@@ -75,24 +80,31 @@ typedef struct Decoded {
     Word mask; // the bits that matter
     Reference a;
     Reference b;
-    Address after; // of the next instruction
+    Address address;
+    Address after;    // of the next instruction
+    uint8_t form;     // a Form
+    Char end_mark;    // WORD_MARK if one must be at `after`, which is beyond the text
+    bool is_constant; // the fetch always leaves both registers as `a` and `b` say
+    bool is_overlong; // the text cannot show all of it, so it is decoded for each use
     Char op;
-    uint8_t form; // a Form
-    uint8_t length;
+    uint8_t length;       // counted up to LONGEST_INSTRUCTION
     uint8_t fetch_cycles; // but for carries in indexing
     bool b_follows_a;     // one address, for both registers
+    uint8_t decline;      // why the cycle engine has any part of it: a Decline
 
     // The rest is for the translator.
     bool has_other_shapes; // too long, or too many
     uint8_t times_taken;   // for a branch, out of its counted runs
     uint8_t shape_count;
     Shape shapes[SHAPES_MAX];
+    uint8_t padding[8]; // A power of two is quicker to index by.
 } Decoded;
 
-// A Word is too short to show the mark that ends the longest instructions.
+_Static_assert(sizeof(Decoded) == 64, "the padding is out of date");
+
 static inline bool text_is_current(const Decoded *decoded, const Char *text) {
-    return (load_word(text) & decoded->mask) == decoded->text && decoded->form != FORM_UNFETCHED &&
-           (decoded->length < LONGEST_INSTRUCTION || has_mark(text[LONGEST_INSTRUCTION]));
+    return (((load_word(text) ^ decoded->text) & decoded->mask) |
+            (~text[LONGEST_INSTRUCTION] & decoded->end_mark)) == 0;
 }
 
 // Returns false if the address has ceased to be all digits.
@@ -105,7 +117,8 @@ static inline bool reread(Reference *reference, const Tables *tables, const Char
 
 // Brings the entry up to date if it is still the same instruction, and says whether it is.
 static inline bool decode_refresh(Decoded *decoded, const Tables *tables, const Char *text) {
-    return text_is_current(decoded, text) && reread(&decoded->a, tables, text + A_ADDRESS) &&
+    return text_is_current(decoded, text) && decoded->form != FORM_UNFETCHED &&
+           !decoded->is_overlong && reread(&decoded->a, tables, text + A_ADDRESS) &&
            reread(&decoded->b, tables, text + B_ADDRESS);
 }
 

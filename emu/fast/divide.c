@@ -1,151 +1,182 @@
-// Divide, in binary, with the cycles worked out from the digits.
+// Divide, in binary and a limb at a time, with the cycles worked out from the quotient's digits.
 #include "fast/limbs.h"
 
 #include "base/minmax.h"
 
-enum { PASSES_MAX = 5, SMALL_DIVISOR = LANES - 1 };
+enum { PASSES_MAX = 5 };
 
-// The dividend's first `length` digits are the remainder to start from, and each of the others
-// gives a digit of the quotient, one more than `length` to its left.
+// Below this, a remainder with a limb brought down still fits the host's word.
+static const uint64_t short_divisor_limit = UINT64_MAX / WORD_BASE;
+
+// The field is the quotient's `digits` positions, and then one more than `length` for the
+// remainder. At the start the dividend fills all of it but the first position.
 typedef struct Division {
     const Char *divisor;
     size_t length;
-    Char *first; // of those others
+    Char *field;
     size_t digits;
-    uint64_t passes;
+    Char *last;
+    Char stale; // what the first position held
 } Division;
 
-// Both have `divisor->count` limbs, and the top one may exceed the base.
-static bool subtract_if_possible(Number *rest, const Number *divisor) {
+// These two leave the remainder in the dividend's place.
+static void divide_by_word(Number *rest, uint64_t divisor, Number *quotient) {
+    uint64_t carried = 0;
+    quotient->count = rest->count;
+    for (size_t i = rest->count; i-- > 0;) {
+        const uint64_t part = carried * WORD_BASE + rest->limbs[i];
+        quotient->limbs[i] = (uint32_t)(part / divisor);
+        carried = part % divisor;
+    }
+    rest->count = 2;
+    rest->limbs[0] = (uint32_t)(carried % WORD_BASE);
+    rest->limbs[1] = (uint32_t)(carried / WORD_BASE);
+}
+
+// `rest` has one limb more than the divisor. Adding to its complement saves a borrow.
+static void subtract_multiple(uint32_t *rest, const Number *divisor, uint32_t factor) {
+    uint64_t carry = 0;
+    for (size_t i = 0; i < divisor->count; i++) {
+        const uint64_t part =
+            (uint64_t)divisor->limbs[i] * factor + (WORD_BASE - 1 - rest[i]) + carry;
+        carry = part / WORD_BASE;
+        rest[i] = (uint32_t)(WORD_BASE - 1 - part % WORD_BASE);
+    }
+    rest[divisor->count] -= (uint32_t)carry;
+}
+
+static bool holds_divisor(const uint32_t *rest, const Number *divisor) {
     size_t top = divisor->count - 1;
-    while (top > 0 && rest->limbs[top] == divisor->limbs[top]) {
+    while (top > 0 && rest[top] == divisor->limbs[top]) {
         top--;
     }
-    if (rest->limbs[top] < divisor->limbs[top]) {
-        return false;
-    }
-    uint32_t borrow = 0;
-    for (size_t i = 0; i < divisor->count; i++) {
-        const uint32_t amount = divisor->limbs[i] + borrow;
-        borrow = rest->limbs[i] < amount;
-        rest->limbs[i] += borrow * WORD_BASE - amount;
-    }
-    return true;
+    return rest[divisor->count] != 0 || rest[top] >= divisor->limbs[top];
 }
 
-// Brings down a digit, and returns the quotient's. `rest` is below the divisor before and after.
-static unsigned divide_step(Number *rest, const Number *divisor, unsigned digit) {
-    const size_t top = divisor->count - 1;
-    for (size_t i = 0; i <= top; i++) {
-        const uint32_t brought = rest->limbs[i] * 10 + digit;
-        rest->limbs[i] = i < top ? brought % WORD_BASE : brought;
-        digit = brought / WORD_BASE;
+// Each limb of the quotient is estimated from the top three of each number. The estimate is never
+// too high, and is low by under a thousandth, so it seldom needs a second look.
+static void divide_by_limbs(Number *rest, const Number *divisor, Number *quotient) {
+    const size_t n = divisor->count;
+    const double unit = 1.0 / WORD_BASE;
+    const double third = n > 2 ? divisor->limbs[n - 3] * unit : 0;
+    const double inverse =
+        (1 - 1e-12) / (divisor->limbs[n - 1] + (divisor->limbs[n - 2] + third) * unit);
+    quotient->count = rest->count >= n ? rest->count - n + 1 : 0;
+    rest->limbs[rest->count] = 0;
+    for (size_t i = quotient->count; i-- > 0;) {
+        uint32_t *window = &rest->limbs[i];
+        const double estimate =
+            ((double)window[n] * WORD_BASE + window[n - 1] + window[n - 2] * unit) * inverse;
+        uint32_t limb = (uint32_t)estimate;
+        subtract_multiple(window, divisor, limb);
+        if (estimate - limb > 0.999 && holds_divisor(window, divisor)) {
+            subtract_multiple(window, divisor, 1);
+            limb++;
+        }
+        quotient->limbs[i] = limb;
     }
-    unsigned quotient = 0;
-    while (subtract_if_possible(rest, divisor)) {
-        quotient++;
-    }
-    return quotient;
 }
 
-// Each of these two returns false, having changed nothing, for an overflow.
-__attribute__((noinline)) static bool divide_numbers(const Kernels *kernels, Division *d) {
+// The first digit is counted on top of whatever digit was in its place, and must not pass nine.
+static bool quotient_fits(const Division *d, const Number *quotient) {
+    static const uint32_t powers[WORD_CHARS] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000};
+    const size_t count = limbs_for(d->digits);
+    const uint32_t limit = (10 - digit_of(d->stale)) * powers[(d->digits - 1) % WORD_CHARS];
+    return quotient->count < count ||
+           (quotient->count == count && quotient->limbs[count - 1] < limit);
+}
+
+// Returns how many passes subtracted; or, having changed nothing, less than 0 for an overflow.
+static int64_t divide_digits(const FastEngine *engine, const Division *d) {
     Number divisor;
     Number rest;
-    limbs_read(kernels, &divisor, d->divisor, d->length);
-    limbs_read(kernels, &rest, d->first - 1, d->length);
-    if (divisor.count == 0 || subtract_if_possible(&rest, &divisor)) {
-        return false;
+    Number quotient;
+    limbs_read(engine, &divisor, d->divisor, d->length);
+    limbs_read(engine, &rest, d->last, d->length + d->digits);
+    if (divisor.count == 0) {
+        return -1;
     }
-    for (Char *at = d->first; at < d->first + d->digits; at++) {
-        const unsigned quotient = divide_step(&rest, &divisor, digit_of(*at));
-        Char *place = at - d->length - 1;
-        *place = under_mark_of(*place, digit_char(quotient));
-        d->passes += (quotient + 1) / 2;
+    const uint64_t low =
+        divisor.limbs[0] + (divisor.count > 1 ? (uint64_t)divisor.limbs[1] * WORD_BASE : 0);
+    if (divisor.count <= 2 && low < short_divisor_limit) {
+        divide_by_word(&rest, low, &quotient);
+    } else {
+        divide_by_limbs(&rest, &divisor, &quotient);
     }
-    limbs_write(kernels, &rest, d->first + d->digits - 1, d->length + 1);
-    return true;
+    limbs_trim(&quotient);
+    if (!quotient_fits(d, &quotient)) {
+        return -1;
+    }
+    Char *units = d->field + d->digits - 1;
+    limbs_write(engine, &quotient, units, d->digits);
+    limbs_write(engine, &rest, d->last, d->length + 1);
+    return (int64_t)limbs_count_passes(units, MIN(d->digits, quotient.count * WORD_CHARS));
 }
 
-// The host divides, bringing down as many digits at a time as its word has room for.
-static bool divide_small_numbers(Division *d) {
-    static const uint32_t powers[] = {1,      10,      100,      1000,     10000,
-                                      100000, 1000000, 10000000, 100000000};
-    const size_t most = MIN(WORD_DIGITS - d->length, WORD_CHARS);
-    const uint64_t divisor = read_small_number(d->divisor, d->length);
-    uint64_t rest = read_small_number(d->first - 1, d->length);
-    if (rest >= divisor) {
-        return false;
+// Returns where the stores end that begin with the quotient's digit at `at`, which is not zero.
+static size_t end_of_stores(const Division *d, size_t at) {
+    for (size_t next = MIN(at + d->length + 2, d->digits); --next > at;) {
+        if (code_of(d->field[next]) != CH_0) {
+            at = next;
+            next = MIN(at + d->length + 2, d->digits);
+        }
     }
-    for (size_t done = 0; done < d->digits;) {
-        const size_t count = MIN(d->digits - done, most);
-        done += count;
-        Char *last = d->first + done - 1;
-        rest = rest * powers[count] + number_of(digits_ending_at(last, count));
-        const Word quotient = digits_of_number((uint32_t)(rest / divisor));
-        rest %= divisor;
-        store_digits(last - d->length - 1, quotient, count);
-        d->passes += passes_for(quotient);
-    }
-    write_small_number(rest, d->first + d->digits - 1, d->length + 1);
-    return true;
-}
-
-static bool divide_digits(const Kernels *kernels, Division *d) {
-    if (d->length <= SMALL_DIVISOR) {
-        return divide_small_numbers(d);
-    }
-    return divide_numbers(kernels, d);
+    return at + d->length + 2;
 }
 
 // A pass that only compares stores nothing. So a blank, a zone or an odd code stays where it is,
 // unless a digit of the quotient that is not zero falls on it or has been subtracted across it.
-__attribute__((noinline)) static bool divide_odd_characters(const Kernels *kernels, Division *d) {
+__attribute__((noinline)) static int64_t
+divide_odd_characters(const FastEngine *engine, const Machine *m, const Division *d) {
     Char before[CORE_MAX];
-    Char *field = d->first - d->length - 1;
+    const size_t first = (size_t)(d->field - m->core);
     const size_t width = d->length + 1 + d->digits;
-    memcpy(before, field, width);
-    if (!divide_digits(kernels, d)) {
-        return false;
+    memcpy(before, d->field, width);
+    const int64_t passes = divide_digits(engine, d);
+    for (size_t at = 0; passes >= 0 && at < width;) {
+        const size_t digit = fields_find_other(m, first + at, CH_0, CH_0) - first;
+        const bool stores = digit < d->digits;
+        memcpy(d->field + at, before + at, (stores ? digit : width) - at);
+        at = stores ? end_of_stores(d, digit) : width;
     }
-    for (size_t at = 0, stored_until = 0; at < width; at++) {
-        if (at < d->digits && code_of(field[at]) != CH_0) {
-            stored_until = at + d->length + 2;
-        }
-        if (at >= stored_until) {
-            field[at] = before[at];
-        }
-    }
-    return true;
+    return passes;
 }
 
 Cycles execute_divide(const FastEngine *engine, Machine *m) {
     const size_t b = m->cpu.star[STAR_B];
     const size_t length = measure_a(engine, m);
     const size_t first = b - length - 1;
-    if (length == 0 || b <= length + 1 || digit_of(m->core[first]) != 0) {
-        return DECLINED;
-    }
     const size_t end = end_of_dividend(m, b);
-    Division d = {.divisor = at_a(m), .length = length, .first = at_b(m), .digits = end + 1 - b};
-    if (end >= m->model.core_size || !is_clear_of_a(m, length, first, end) ||
-        d.digits * (pass_cycles(length) * (1 + PASSES_MAX) + 1) >= engine->room) {
-        return DECLINED;
+    if (length == 0 || b <= length + 1 || end >= m->model.core_size) {
+        return declined(DECLINE_FAULT);
     }
-    const Char dividend_sign = zone_of(m->core[end]);
-    const bool plain =
-        fields_find_other(m, first, CH_1, CH_0) == end && has_decimal_digit(m->core[end]);
-    if (!(plain ? divide_digits(engine->kernels, &d)
-                : divide_odd_characters(engine->kernels, &d))) {
-        return DECLINED;
+    if (!is_clear_of_a(m, length, first, end)) {
+        return declined(DECLINE_OVERLAP);
     }
+    const Division d = {at_a(m),     length,        &m->core[first],
+                        end + 1 - b, &m->core[end], m->core[first]};
+    if (d.digits * (pass_cycles(length) * (1 + PASSES_MAX) + 1) >= engine->room) {
+        return declined(DECLINE_LIMIT);
+    }
+    const Char dividend_sign = zone_of(*d.last);
+    *d.field = under_mark_of(d.stale, CH_0);
+    const bool is_plain =
+        fields_find_other(m, first, CH_1, CH_0) == end && has_decimal_digit(*d.last);
+    const int64_t passes =
+        is_plain ? divide_digits(engine, &d) : divide_odd_characters(engine, m, &d);
+    const unsigned counted = digit_of(*d.field);
+    *d.field =
+        counted == 0 ? d.stale : under_mark_of(d.stale, digit_char(counted + digit_of(d.stale)));
+    if (passes < 0) {
+        return declined(DECLINE_OVERFLOW);
+    }
+    *d.last |= dividend_sign;
     const size_t units = end - length - 1; // of the quotient
     const Char sign = standard_sign(is_minus(*d.divisor) != is_minus(dividend_sign));
-    m->core[end] |= dividend_sign;
     leave_a(m, length);
     m->cpu.star[STAR_B] = (Address)(units - 1);
     m->cpu.star[STAR_B_AUX] = (Address)end;
     end_at(m, units);
     m->core[units] = under_mark_of(m->cpu.b, (m->cpu.b & DIGIT_BITS) | sign);
-    return (Cycles)(pass_cycles(length) * (d.digits + d.passes) + d.digits + 1);
+    return (Cycles)(pass_cycles(length) * (d.digits + (uint64_t)passes) + d.digits + 1);
 }

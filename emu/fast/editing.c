@@ -1,21 +1,21 @@
-// Zero suppression and the ordinary edit. op_edit.c defines them, and
-// keeps the edits that fill with asterisks or float a dollar sign.
+// Zero suppression and edit, which op_edit.c defines. They work in place and in the machine's own
+// order, so an edit comes out right however its fields overlap.
 #include "fast/execute.h"
 #include "fast/fields.h"
 
 // The scan from left to right, which leaves no word mark. Returns false if it went over a decimal
 // point while suppressing and never met a digit, which in an edit calls for a third scan.
-static bool suppress_zeros(Char *text, size_t count, bool expanded) {
+static bool suppress_zeros(Char *text, size_t count, bool expanded, Char fill) {
     bool suppressing = true;
     bool significant = false;
     bool decimal = false;
     for (size_t i = 0; i < count; i++) {
-        const Char code = text[i];
+        const Char code = text[i] = code_of(text[i]);
         if (code >= CH_1 && code <= CH_9) {
             significant = true;
             suppressing = false;
         } else if (code == CH_0 || code == CH_COMMA || code == CH_BLANK) {
-            text[i] = suppressing ? CH_BLANK : code;
+            text[i] = suppressing ? fill : code;
         } else if (code == CH_PERIOD && expanded) {
             decimal |= suppressing;
             suppressing = false;
@@ -26,103 +26,127 @@ static bool suppress_zeros(Char *text, size_t count, bool expanded) {
     return significant || !decimal;
 }
 
-// Neither field can reach the other or the top of core.
-static bool are_apart(const Machine *m, size_t length) {
-    const size_t a = m->cpu.star[STAR_A];
-    const size_t b = m->cpu.star[STAR_B];
-    return (a + length <= b || b + length <= a) && b + 1 < m->model.core_size;
+// The last cycle of that scan finds the word mark that the op has left at `last`.
+static void end_scan(Machine *m, const Char *last) {
+    end_at(m, (size_t)(last - m->core));
+    m->cpu.star[STAR_B] = (Address)(m->cpu.storage_address + 1);
 }
 
 Cycles execute_suppress(const FastEngine *engine, Machine *m) {
     Processor *cpu = &m->cpu;
     const size_t length = measure_a(engine, m);
-    if (length == 0 || length > cpu->star[STAR_B] || cpu->star[STAR_B] + 1 == engine->core_size ||
-        feeds_itself(at_a(m), at_b(m), length)) {
-        return DECLINED;
+    if (length == 0 || length > cpu->star[STAR_B] || cpu->star[STAR_B] + 1 == engine->core_size) {
+        return declined(DECLINE_FAULT);
     }
-    Char *text = at_b(m) + 1 - length;
+    if (feeds_itself(at_a(m), at_b(m), length)) {
+        return declined(DECLINE_OVERLAP);
+    }
+    Char *units = at_b(m);
+    Char *text = units + 1 - length;
     memmove(text, at_a(m) + 1 - length, length);
     cpu->a = text[0];
-    text[0] = code_of(text[0]);
-    text[length - 1] &= DIGIT_BITS;
-    cpu->b = text[length - 1] | WORD_MARK;
-    cpu->storage_address = cpu->star[STAR_B]++;
     cpu->star[STAR_A] = (Address)(cpu->star[STAR_A] - length);
-    suppress_zeros(text, length, machine_has(m, FEATURE_EXPANDED_EDIT));
+    *units = (*units & DIGIT_BITS) | WORD_MARK;
+    end_scan(m, units);
+    suppress_zeros(text, length, machine_has(m, FEATURE_EXPANDED_EDIT), CH_BLANK);
     return (Cycles)(3 * length);
 }
 
-enum { EDIT_WIDTH_MAX = 32 };
-
 typedef struct Edit {
-    Char text[EDIT_WIDTH_MAX];
-    size_t taken; // characters of data
+    bool expanded;
+    bool minus;
+    bool in_body;
     bool a_ended;
-    size_t suppressed; // positions up to the rightmost zero of the control word, or 0
+    Char fill;   // CH_ASTERISK or CH_DOLLAR, once one has asked for its kind of fill
+    size_t read; // characters of data
+    Char *zero;  // the rightmost of the control word, or NULL
 } Edit;
 
-// The scan from right to left. Returns false for a control word that asks for a fill.
-static bool fill_control_word(Edit *edit, const Char *control, size_t width, const Char *units,
-                              bool expanded) {
-    const bool minus = is_minus(*units);
-    for (size_t i = width; i-- > 0;) {
-        const Char code = code_of(control[i]);
-        const bool in_body = edit->taken > 0 && !edit->a_ended;
-        Char result = code;
-        if (code == CH_BLANK || code == CH_0) {
-            if (code == CH_0 && edit->suppressed == 0) {
-                edit->suppressed = i + 1;
-            }
-            if (!edit->a_ended) {
-                const Char data = *(units - edit->taken);
-                result = data & (edit->taken++ == 0 ? DIGIT_BITS : CODE_BITS);
-                edit->a_ended = has_mark(data);
-            }
-        } else if (code == CH_ASTERISK || code == CH_DOLLAR) {
-            if (in_body && expanded) {
-                return false;
-            }
-        } else if (code == CH_AMPERSAND || (code == CH_COMMA && !in_body)) {
-            result = CH_BLANK;
-        } else if (code == CH_C || code == CH_R || code == CH_MINUS) {
-            if (!in_body && (!edit->a_ended || expanded) && !minus) {
-                result = CH_BLANK;
-            } else {
-                result = code;
-            }
+static Char punctuation(const Edit *edit, Char control) {
+    const bool is_sign = (control == CH_C || control == CH_R || control == CH_MINUS) &&
+                         !edit->in_body && (!edit->a_ended || edit->expanded);
+    const bool is_blanked = control == CH_AMPERSAND || (control == CH_COMMA && !edit->in_body);
+    return is_blanked || (is_sign && !edit->minus) ? CH_BLANK : control;
+}
+
+// The scan from right to left. Each character of data is read as soon as the last has been used.
+static void fill_control_word(Machine *m, Edit *edit, size_t width) {
+    const Char *from = at_a(m);
+    Char *at = at_b(m);
+    Char data = *from;
+    edit->read = 1;
+    for (const Char *left = at + 1 - width; at >= left; at--) {
+        const Char control = code_of(m->cpu.b = *at);
+        const bool starts_fill = (control == CH_ASTERISK || control == CH_DOLLAR) &&
+                                 edit->in_body && edit->fill == 0 && edit->expanded;
+        const bool takes_data =
+            !edit->a_ended && (control == CH_BLANK || control == CH_0 || starts_fill);
+        if (takes_data) {
+            *at = data & (edit->in_body ? CODE_BITS : DIGIT_BITS);
+            edit->fill = starts_fill ? control : edit->fill;
+            edit->a_ended = has_mark(data);
+            edit->in_body = !edit->a_ended;
+        } else {
+            *at = punctuation(edit, control);
         }
-        edit->text[i] = result;
+        if (control == CH_0 && edit->zero == NULL) {
+            edit->zero = at;
+            *at |= WORD_MARK;
+        }
+        if (takes_data && edit->in_body && at > left) {
+            data = *(from - edit->read++);
+        }
     }
-    return true;
+    m->cpu.a = data;
+}
+
+// The third scan blanks a fraction that is all zeros, or else places the dollar sign. Returns its
+// cycles.
+static Cycles rescan(Machine *m, const Edit *edit, bool blanks_fraction, Char fill) {
+    for (Char *at = edit->zero;; at--) {
+        const Char code = code_of(*at);
+        end_at(m, m->cpu.star[STAR_B] = (Address)(at - m->core));
+        if (blanks_fraction ? code == CH_0 || code == CH_PERIOD : code == CH_BLANK) {
+            *at = under_mark_of(*at, blanks_fraction ? fill : CH_DOLLAR);
+        }
+        if (code == (blanks_fraction ? CH_PERIOD : CH_BLANK)) {
+            return edit->zero + 1 - at;
+        }
+    }
+}
+
+// Either field, or a floating dollar sign, could run off an end of core.
+static bool may_wrap(const FastEngine *engine, Machine *m, size_t width) {
+    const Char *left = at_b(m) + 1 - width;
+    const bool a_is_safe =
+        m->cpu.star[STAR_A] >= width ||
+        (at_a(m) < left && field_length(engine->kernels, m->core, m->cpu.star[STAR_A]) > 0);
+    return !a_is_safe || m->cpu.star[STAR_B] + 1 == engine->core_size ||
+           (fields_has_dollar(left, width) && fields_blank_before(m->core, left) == NULL);
 }
 
 Cycles execute_edit(const FastEngine *engine, Machine *m) {
-    if (!both_have_room(m, 0)) {
-        return DECLINED;
+    const size_t width =
+        both_have_room(m, 0) ? field_length(engine->kernels, m->core, m->cpu.star[STAR_B]) : 0;
+    if (width == 0 || may_wrap(engine, m, width)) {
+        return declined(DECLINE_FAULT);
     }
-    Processor *cpu = &m->cpu;
-    const bool expanded = machine_has(m, FEATURE_EXPANDED_EDIT);
-    const size_t width = field_length(engine->kernels, m->core, cpu->star[STAR_B]);
-    const size_t left = cpu->star[STAR_B] + 1U - width;
-    Char *control = &m->core[left];
-    Edit edit = {.taken = 0};
-    if (width == 0 || width > EDIT_WIDTH_MAX || width >= cpu->star[STAR_A] ||
-        !are_apart(m, width) || !fill_control_word(&edit, control, width, at_a(m), expanded)) {
-        return DECLINED;
+    Edit edit = {.expanded = machine_has(m, FEATURE_EXPANDED_EDIT), .minus = is_minus(*at_a(m))};
+    Char *left = at_b(m) + 1 - width;
+    fill_control_word(m, &edit, width);
+    m->cpu.star[STAR_A] = (Address)(m->cpu.star[STAR_A] - edit.read);
+    m->cpu.storage_address = (Address)(left - m->core);
+    m->cpu.star[STAR_B] = (Address)(m->cpu.storage_address - 1);
+    Cycles cycles = (Cycles)(edit.read + width);
+    if (edit.zero != NULL) {
+        const size_t count = (size_t)(edit.zero + 1 - left);
+        const Char fill = edit.fill == CH_ASTERISK ? CH_ASTERISK : CH_BLANK;
+        end_scan(m, edit.zero);
+        const bool blanks_fraction = !suppress_zeros(left, count, edit.expanded, fill);
+        cycles += (Cycles)count;
+        if (blanks_fraction || edit.fill == CH_DOLLAR) {
+            cycles += rescan(m, &edit, blanks_fraction, fill);
+        }
     }
-    const size_t scanned = edit.suppressed;
-    const Char last_scanned = edit.text[scanned > 0 ? scanned - 1 : 0] | WORD_MARK;
-    if (!suppress_zeros(edit.text, scanned, expanded)) {
-        return DECLINED;
-    }
-    // The next character of data is always read ahead, unless the last position took one.
-    const bool took_last = code_of(control[0]) == CH_BLANK || code_of(control[0]) == CH_0;
-    const Cycles cycles = pass_over(m, edit.taken + (!edit.a_ended && !took_last), width);
-    if (scanned > 0) {
-        cpu->star[STAR_B] = (Address)(left + scanned);
-        cpu->storage_address = (Address)(left + scanned - 1);
-        cpu->b = last_scanned;
-    }
-    memcpy(control, edit.text, width);
-    return cycles + (Cycles)scanned;
+    return cycles;
 }

@@ -11,7 +11,9 @@
 static uint64_t recompile_threshold(const FastEngine *engine) {
     enum { LEAST = 30000, FOR_EACH = 200 };
     const size_t translated = engine->native.addresses.count;
-    return LEAST + (translated > 0 ? FOR_EACH * translated + engine->counts.interpreted / 4 : 0);
+    return LEAST + (translated > 0
+                        ? FOR_EACH * translated + engine->counts.interpreted.instructions / 4
+                        : 0);
 }
 
 FastEngine *fast_engine_new(void) {
@@ -35,13 +37,13 @@ FastCounts fast_counts(const FastEngine *engine) {
 
 bool fast_translate(FastEngine *engine) {
     engine->translates = engine->translates && native_translate(engine);
-    engine->next_translation = engine->counts.interpreted + recompile_threshold(engine);
+    engine->until_translation = recompile_threshold(engine);
     return engine->translates;
 }
 
 static void forget_translation(FastEngine *engine) {
     native_discard(&engine->native);
-    engine->next_translation = engine->counts.interpreted + recompile_threshold(engine);
+    engine->until_translation = recompile_threshold(engine);
 }
 
 static void adopt(FastEngine *engine, const Machine *m, Portability portability) {
@@ -56,13 +58,29 @@ static void adopt(FastEngine *engine, const Machine *m, Portability portability)
     engine->kernels = kernels_choose(portability == SUITED_TO_HOST);
 }
 
+// Returns whether the watched positions have changed. Breakpoints share their flags, and may have.
+static bool measure_clearance(FastEngine *engine, const WatchSet *watches) {
+    if (watches->level == WATCH_NOTHING ||
+        (engine->watches.level != WATCH_NOTHING &&
+         watches->watchpoints == engine->watches.watchpoints &&
+         memcmp(engine->watched_flags, watches->flags, CORE_MAX) == 0)) {
+        return false;
+    }
+    memcpy(engine->watched_flags, watches->flags, CORE_MAX);
+    bool changed = false;
+    Address clear = CORE_MAX;
+    for (size_t at = 0; at < CORE_MAX; at++) {
+        clear = (watches->flags[at] & watches->watchpoints) != 0 ? 0 : (Address)(clear + 1);
+        changed |= engine->clearance[at] != clear;
+        engine->clearance[at] = clear;
+    }
+    return changed;
+}
+
 // Native code stops for the watch set that it was made for, and runs through any new breakpoint.
 static bool translation_suits(const FastEngine *engine, const WatchSet *watches) {
     const WatchSet *old = &engine->watches;
-    bool suits = watches->watches_overflow == old->watches_overflow &&
-                 watches->level == old->level &&
-                 (watches->level == WATCH_NOTHING ||
-                  (watches->first == old->first && watches->last == old->last));
+    bool suits = watches->watches_overflow == old->watches_overflow && watches->level == old->level;
     for (size_t i = 0; suits && watches->flags != NULL && i < engine->native.addresses.count; i++) {
         suits = !is_breakpoint(watches, engine->native.addresses.items[i]);
     }
@@ -71,10 +89,11 @@ static bool translation_suits(const FastEngine *engine, const WatchSet *watches)
 
 void fast_prepare(FastEngine *engine, const Machine *m, Portability portability,
                   const WatchSet *watches) {
+    const bool watches_moved = measure_clearance(engine, watches);
     if (engine->machine != m || engine->core_size != m->model.core_size ||
         engine->without != m->model.without || engine->portability != portability) {
         adopt(engine, m, portability);
-    } else if (!translation_suits(engine, watches)) {
+    } else if (watches_moved || !translation_suits(engine, watches)) {
         forget_translation(engine);
     }
     engine->watches = *watches;

@@ -18,13 +18,16 @@ struct FastEngine {
     WatchSet watches;
     bool translates; // until the host turns out not to allow it
     bool parity_is_good;
-    uint64_t room;             // for an Execution: LONGEST_PASSES cycles or more, or none
-    uint64_t next_translation; // by the count of instructions interpreted
+    uint64_t room;              // for an Execution: LONGEST_PASSES cycles or more, or none
+    uint64_t until_translation; // instructions that are yet to be interpreted
+    Decline decline;            // the reason for the last
     FastCounts counts;
     Decoded *decoded; // by address
     Tables tables;
     Native native;
-    uint8_t runs[CORE_MAX]; // how often each entry has been interpreted, up to 255
+    uint8_t runs[CORE_MAX];          // how often each entry has been interpreted, up to 255
+    uint8_t watched_flags[CORE_MAX]; // the watch set's, when `clearance` was worked out
+    Address clearance[CORE_MAX];     // how many positions from each, leftwards, are not watched
 };
 
 static inline bool is_breakpoint(const WatchSet *watches, size_t address) {
@@ -32,12 +35,12 @@ static inline bool is_breakpoint(const WatchSet *watches, size_t address) {
 }
 
 // Says whether the watch set covers this use of `length` positions up to `last`.
-static inline bool crosses(const WatchSet *watches, size_t last, size_t length, WatchLevel use) {
-    return watches->level >= use && last >= watches->first && last < watches->last + length;
+static inline bool crosses(const FastEngine *engine, size_t last, size_t length, WatchLevel use) {
+    return engine->watches.level >= use && (last >= CORE_MAX || engine->clearance[last] < length);
 }
 
 // watch_set.c: whether the fetch or the execution could set off a watchpoint. In doubt, it could.
-bool fetch_might_touch(const WatchSet *watches, const Decoded *decoded);
+bool fetch_might_touch(const FastEngine *engine, const Decoded *decoded);
 bool execution_might_touch(const FastEngine *engine, Form form, size_t a, size_t b);
 
 #endif

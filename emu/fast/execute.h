@@ -8,10 +8,13 @@
 #include "fast/fields.h"
 
 #define INLINED __attribute__((always_inline)) static inline
+#define USUALLY(condition) __builtin_expect(!!(condition), 1)
 
 typedef int64_t Cycles;
 
-enum { DECLINED = -1 };
+static inline Cycles declined(Decline reason) {
+    return ~(Cycles)reason;
+}
 
 enum {
     STORE_A_CYCLES = 4,
@@ -30,8 +33,8 @@ static inline uint64_t pass_cycles(size_t length) {
 }
 
 // Starts from the registers as the fetch leaves them, and returns the cycles that it took. If it
-// has DECLINED it has changed nothing, and the cycle engine is to do the execution. None may be
-// called when the engine has no room.
+// has declined, that is less than 0, it has changed nothing, and the cycle engine is to do the
+// execution. None may be called when the engine has no room.
 typedef Cycles Execution(const FastEngine *engine, Machine *m);
 
 extern Execution *const fast_executions[FORM_COUNT];

@@ -1,5 +1,5 @@
-// The fast engine. It does the common, clean instructions whole, and hands every other to the cycle
-// engine. Between instructions nothing in a Machine tells the two apart.
+// The fast engine. It does instructions whole, however untidy their fields are, and hands faults
+// and devices to the cycle engine. Between instructions nothing in a Machine tells the two apart.
 //
 //     FastEngine *engine = fast_engine_new();
 //     fast_prepare(engine, &m, SUITED_TO_HOST, &(WatchSet){0});
@@ -27,10 +27,9 @@ typedef enum WatchLevel { WATCH_NOTHING, WATCH_MARKS, WATCH_STORES, WATCH_READS 
 typedef struct WatchSet {
     const uint8_t *flags; // for each address; NULL if there is no debugger
     uint8_t breakpoint;   // the flag of one
+    uint8_t watchpoints;  // the flags of the positions that `level` is for
     bool watches_overflow;
-    WatchLevel level; // for the positions from `first` to `last`
-    Address first;
-    Address last;
+    WatchLevel level;
 } WatchSet;
 
 // Call before a run, and again whenever anything but the machine itself may have changed its core,
@@ -62,10 +61,28 @@ Stop fast_skip(FastEngine *engine, Machine *m, RunLimit limit);
 // Returns false if the host cannot.
 bool fast_translate(FastEngine *engine);
 
-// The instructions that it has done without the cycle engine's help.
+// Why an instruction, or its execution, was left to the cycle engine.
+typedef enum Decline {
+    DECLINE_DEVICE,   // input, output or a halt
+    DECLINE_FAULT,    // it is about to fail a check, or may
+    DECLINE_OVERFLOW, // of a divide
+    DECLINE_OVERLAP,  // it stores into its own A field, in a way that makes nonsense of the result
+    DECLINE_RARITY,   // an op for column binary or compressed tape, or one of great length
+    DECLINE_PARITY,   // somebody has planted bad parity in core
+    DECLINE_LIMIT,    // the run has to end at an exact cycle, and that is near
+    DECLINE_COUNT,
+} Decline;
+
+typedef struct TierCounts {
+    uint64_t instructions;
+    uint64_t cycles;
+} TierCounts;
+
+// What has been done by each means. An instruction counts where it was fetched.
 typedef struct FastCounts {
-    uint64_t interpreted;
-    uint64_t native;
+    TierCounts native;
+    TierCounts interpreted;
+    uint64_t declined_cycles[DECLINE_COUNT]; // that fast_run gave to the cycle engine
 } FastCounts;
 
 FastCounts fast_counts(const FastEngine *engine);

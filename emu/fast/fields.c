@@ -42,6 +42,15 @@ size_t fields_find_other(const Machine *m, size_t at, Char least, Char most) {
     return m->model.core_size;
 }
 
+const Char *fields_blank_before(const Char *core, const Char *at) {
+    while (--at > core) {
+        if (*at == CH_BLANK) {
+            return at;
+        }
+    }
+    return NULL;
+}
+
 void fields_blank_out(Char *first, size_t count) {
     memset(first, CH_BLANK, count);
 }

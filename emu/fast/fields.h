@@ -34,6 +34,14 @@ size_t fields_record_length(const Char *first, size_t room);
 // answer is not in core.
 size_t fields_find_other(const Machine *m, size_t at, Char least, Char most);
 
+// An edit word with one may float it. The leftmost position has a word mark, and no other has.
+static inline bool fields_has_dollar(const Char *left, size_t width) {
+    return code_of(*left) == CH_DOLLAR || memchr(left, CH_DOLLAR, width) != NULL;
+}
+
+// The nearest blank that is left of `at` and has no mark, but never position 0; or NULL.
+const Char *fields_blank_before(const Char *core, const Char *at);
+
 // A dividend ends at the first zone, which is its sign.
 static inline size_t end_of_dividend(const Machine *m, size_t first) {
     return fields_find_other(m, first, CH_BLANK, DIGIT_BITS);

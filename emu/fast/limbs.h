@@ -23,10 +23,15 @@ static inline Word digits_ending_at(const Char *last, size_t count) {
     return digits_of(word_ending_at(last) & last_chars(count));
 }
 
-// The reverse, without zones, and under the marks that are there.
-static inline void store_digits(Char *last, Word digits, size_t count) {
+static inline Word chars_of_limb(const Tables *tables, uint32_t limb) {
+    return tables->fours[limb / 10000] | (Word)tables->fours[limb % 10000] << 32;
+}
+
+// Into the last `count` positions up to `last`, or a Word of them, under the marks that are there.
+static inline void store_limb(const Tables *tables, Char *last, uint32_t limb, size_t count) {
     const Word stored = last_chars(count) & each_char(CODE_BITS);
-    store_word_ending_at(last, (word_ending_at(last) & ~stored) | (digit_chars(digits) & stored));
+    store_word_ending_at(last,
+                         (word_ending_at(last) & ~stored) | (chars_of_limb(tables, limb) & stored));
 }
 
 // The field must have no more than two limbs.
@@ -37,19 +42,32 @@ static inline uint64_t read_small_number(const Char *last, size_t length) {
     return high * WORD_BASE + number_of(digits_ending_at(last, length));
 }
 
-static inline void write_small_number(uint64_t number, Char *last, size_t length) {
-    const Word high = number < WORD_BASE ? 0 : digits_of_number((uint32_t)(number / WORD_BASE));
-    const WordPair digits = {little_endian(high),
-                             little_endian(digits_of_number((uint32_t)(number % WORD_BASE)))};
-    store_codes(last, char_lanes((Lanes)digits), length);
+static inline void write_small_number(const Tables *tables, uint64_t number, Char *last,
+                                      size_t length) {
+    const WordPair chars = {little_endian(chars_of_limb(tables, (uint32_t)(number / WORD_BASE))),
+                            little_endian(chars_of_limb(tables, (uint32_t)(number % WORD_BASE)))};
+    store_codes(last, (Lanes)chars, length);
 }
 
-void limbs_read(const Kernels *kernels, Number *number, const Char *last, size_t length);
-void limbs_write(const Kernels *kernels, const Number *number, Char *last, size_t length);
+// Drops the leading zeros. Zero itself has no limbs.
+static inline void limbs_trim(Number *number) {
+    while (number->count > 0 && number->limbs[number->count - 1] == 0) {
+        number->count--;
+    }
+}
+
+// The number comes trimmed.
+void limbs_read(const FastEngine *engine, Number *number, const Char *last, size_t length);
+void limbs_write(const FastEngine *engine, const Number *number, Char *last, size_t length);
 
 // Each digit of a multiplier or a quotient is counted by two in a pass.
-static inline unsigned passes_for(Word digits) {
-    return (unsigned)(((digits + each_char(1)) >> 1 & each_char(7)) * each_char(1) >> 56);
+static inline uint64_t limbs_count_passes(const Char *last, size_t length) {
+    uint64_t passes = 0;
+    for (size_t done = 0; done < length; done += WORD_CHARS) {
+        const Word digits = digits_ending_at(last - done, length - done);
+        passes += ((digits + each_char(1)) >> 1 & each_char(7)) * each_char(1) >> 56;
+    }
+    return passes;
 }
 
 static inline bool is_clear_of_a(const Machine *m, size_t a_length, size_t first, size_t last) {

@@ -19,7 +19,7 @@ static void copy_unmarked(Char *to, const Char *from, size_t count) {
 Cycles execute_move(const FastEngine *engine, Machine *m) {
     const size_t length = measure_both(engine, m);
     if (length == 0) {
-        return DECLINED;
+        return declined(DECLINE_FAULT);
     }
     const Char *from = at_a(m);
     Char *to = at_b(m);
@@ -38,7 +38,7 @@ Cycles execute_move(const FastEngine *engine, Machine *m) {
 Cycles execute_load(const FastEngine *engine, Machine *m) {
     const size_t length = measure_a(engine, m);
     if (length == 0 || length > m->cpu.star[STAR_B] || feeds_itself(at_a(m), at_b(m), length)) {
-        return DECLINED;
+        return declined(DECLINE_FAULT);
     }
     const Cycles cycles = pass_over(m, length, length);
     memmove(at_b(m) + 1, at_a(m) + 1, length);
@@ -48,7 +48,7 @@ Cycles execute_load(const FastEngine *engine, Machine *m) {
 Cycles execute_compare(const FastEngine *engine, Machine *m) {
     const size_t length = measure_both(engine, m);
     if (length == 0) {
-        return DECLINED;
+        return declined(DECLINE_FAULT);
     }
     const Char *a = at_a(m) + 1 - length;
     const Char *b = at_b(m) + 1 - length;
@@ -71,14 +71,14 @@ Cycles execute_compare(const FastEngine *engine, Machine *m) {
 
 Cycles execute_move_record(const FastEngine *engine, Machine *m) {
     if (!both_have_room(m, 0)) {
-        return DECLINED;
+        return declined(DECLINE_FAULT);
     }
     Processor *cpu = &m->cpu;
     const size_t a = cpu->star[STAR_A];
     const size_t b = cpu->star[STAR_B];
     const size_t length = fields_record_length(&m->core[a], engine->core_size - 1U - MAX(a, b));
     if (length == 0 || (b > a && b - a < length)) {
-        return DECLINED;
+        return declined(DECLINE_FAULT);
     }
     cpu->star[STAR_A] = (Address)(a + length);
     cpu->star[STAR_B] = (Address)(b + length);
@@ -95,7 +95,7 @@ Cycles execute_move_record(const FastEngine *engine, Machine *m) {
 // Without the branch that may follow.
 Cycles execute_clear_storage(const FastEngine *engine, Machine *m) {
     if (!has_room(m, STAR_B, 0)) {
-        return DECLINED;
+        return declined(DECLINE_FAULT);
     }
     const unsigned count = m->cpu.star[STAR_B] % 100U + 1;
     const unsigned first = m->cpu.star[STAR_B] + 1 - count;

@@ -24,11 +24,11 @@ typedef Budget Trampoline(FastEngine *engine, Machine *m, Budget budget);
 // All zeros is no translation.
 typedef struct Native {
     LIST(Address) addresses; // of the instructions, ascending
+    bool loaded;             // it left with the registers loaded for the instruction at I-STAR
 #ifdef WORDMARK_TRANSLATOR
     void *code;
     size_t size;
     Trampoline *trampoline;
-    bool loaded; // it left with the registers loaded for the instruction at I-STAR
     AddressSum index_sums[3];
     uint32_t entries[CORE_MAX]; // where in the code each can be entered, or 0
 #endif
@@ -45,9 +45,9 @@ static inline bool native_has_entry(const Native *native, size_t address) {
     return native->entries[address] != 0;
 }
 
-// Does instructions for as long as they start before the cycle `end`. Returns false if it stops
-// between two, and true if it has loaded the registers for one that it cannot execute.
-bool native_run(FastEngine *engine, Machine *m, uint64_t end);
+// Does instructions until the budget is spent or it cannot go on, and returns what is left. The
+// caller adds what was spent to the machine's counts.
+Budget native_run(FastEngine *engine, Machine *m, Budget budget);
 
 #else
 
@@ -65,9 +65,9 @@ static inline bool native_has_entry(const Native *native, size_t address) {
     return false;
 }
 
-static inline bool native_run(FastEngine *engine, Machine *m, uint64_t end) {
-    (void)engine, (void)m, (void)end;
-    return false;
+static inline Budget native_run(FastEngine *engine, Machine *m, Budget budget) {
+    (void)engine, (void)m;
+    return budget;
 }
 
 #endif

@@ -5,7 +5,7 @@
 #include "machine/logic.h"
 
 enum {
-    LONGEST_FETCH = 32,
+    LONGEST_FETCH = LONGEST_DECODED + 10,
     LONGEST_INLINE = 1000, // of the executions that are not called: nine digits times nine
 };
 
@@ -13,7 +13,7 @@ enum {
 INLINED bool execute_and_learn(State *s) {
     const State before = *s;
     Decoded *decoded = s->decoded;
-    uint8_t *runs = &s->engine->runs[decoded->after - decoded->length];
+    uint8_t *runs = &s->engine->runs[decoded->address];
     if (!execute(s)) {
         return false;
     }
@@ -44,11 +44,27 @@ static Stop hand_over(Machine *m, const Decoded *decoded) {
     return stop;
 }
 
+INLINED State begin_batch(FastEngine *engine, Machine *m, Budget budget) {
+    State s = {.engine = engine, .m = m, .budget = budget, .counted = budget};
+    take_registers(&s);
+    return s;
+}
+
+// `unexecuted` is an instruction that has been fetched and declined, or NULL.
+INLINED Stop end_batch(State *s, const Decoded *unexecuted) {
+    put_back_registers(s);
+    put_back_counts(s);
+    return unexecuted != NULL ? hand_over(s->m, unexecuted) : STOP_NONE;
+}
+
 // Returns the next instruction's entry, unless it is watched or the cycle engine must fetch it.
 INLINED Decoded *next_unwatched(State *s, bool is_first) {
-    const WatchSet *watches = &s->engine->watches;
-    Decoded *decoded = is_first || !is_breakpoint(watches, s->i) ? current_entry(s) : NULL;
-    if (decoded != NULL && watches->level == WATCH_READS && fetch_might_touch(watches, decoded)) {
+    const FastEngine *engine = s->engine;
+    Decoded *decoded = is_first || !is_breakpoint(&engine->watches, s->i)
+                           ? current_entry(s, engine->decoded)
+                           : NULL;
+    if (decoded != NULL && engine->watches.level == WATCH_READS &&
+        fetch_might_touch(engine, decoded)) {
         return NULL;
     }
     return decoded;
@@ -56,16 +72,16 @@ INLINED Decoded *next_unwatched(State *s, bool is_first) {
 
 // Native code goes first, if there is any here. Returns the entry for the instruction that is left
 // to the interpreter, with the registers loaded for it; or NULL.
-INLINED Decoded *run_up_to_execution(State *s, uint64_t start, uint64_t end) {
+INLINED Decoded *run_up_to_execution(State *s, Budget full) {
     if (native_has_entry(&s->engine->native, s->i)) {
-        put_back(s);
-        const bool loaded = native_run(s->engine, s->m, end);
-        *s = state_of(s->engine, s->m);
-        if (loaded) {
-            return current_entry(s);
+        put_back_registers(s);
+        s->budget = native_run(s->engine, s->m, s->budget);
+        take_registers(s);
+        if (s->engine->native.loaded) {
+            return current_entry(s, s->engine->decoded);
         }
     }
-    Decoded *decoded = s->cycles < end ? next_unwatched(s, s->cycles == start) : NULL;
+    Decoded *decoded = s->budget >= 0 ? next_unwatched(s, s->budget == full) : NULL;
     if (decoded != NULL) {
         load_registers(s, decoded);
     }
@@ -77,43 +93,39 @@ INLINED bool execution_is_watched(const State *s) {
            execution_might_touch(s->engine, s->decoded->form, s->a, s->b);
 }
 
-// Does instructions for as long as they start before the cycle `end`, and the watch set allows.
-static Stop run_batch(FastEngine *engine, Machine *m, uint64_t end) {
+// Does instructions for as long as they start within the budget, and the watch set allows.
+__attribute__((noinline)) static Stop run_batch(FastEngine *engine, Machine *m, Budget budget) {
     const bool overflow = m->indicators.overflow;
-    const uint64_t start = m->cycles;
-    State s = state_of(engine, m);
-    for (Decoded *decoded = NULL; (decoded = run_up_to_execution(&s, start, end)) != NULL;) {
+    State s = begin_batch(engine, m, budget);
+    for (Decoded *decoded = NULL; (decoded = run_up_to_execution(&s, budget)) != NULL;) {
         end_fetch(&s, decoded);
         if (execution_is_watched(&s) || !execute_and_learn(&s)) {
-            put_back(&s);
-            return hand_over(m, decoded);
+            return end_batch(&s, decoded);
         }
-        if (++engine->counts.interpreted == engine->next_translation) {
+        if (--engine->until_translation == 0) {
             fast_translate(engine);
         }
-        if (s.cycles >= end ||
+        if (s.budget < 0 ||
             (engine->watches.watches_overflow && m->indicators.overflow != overflow)) {
             break;
         }
     }
-    put_back(&s);
-    return STOP_NONE;
+    return end_batch(&s, NULL);
 }
 
 // This does the same when there is neither native code nor a watch set.
-static Stop interpret(FastEngine *engine, Machine *m, uint64_t end) {
-    State s = state_of(engine, m);
-    for (Decoded *decoded = NULL; s.cycles < end && (decoded = current_entry(&s)) != NULL;) {
+__attribute__((noinline)) static Stop interpret(FastEngine *engine, Machine *m, Budget budget) {
+    Decoded *entries = engine->decoded;
+    State s = begin_batch(engine, m, budget);
+    for (Decoded *decoded = NULL;
+         s.budget >= 0 && (decoded = current_entry(&s, entries)) != NULL;) {
         load_registers(&s, decoded);
         end_fetch(&s, decoded);
-        if (!execute(&s)) {
-            put_back(&s);
-            return hand_over(m, decoded);
+        if (!USUALLY(execute(&s))) {
+            return end_batch(&s, decoded);
         }
-        engine->counts.interpreted++;
     }
-    put_back(&s);
-    return STOP_NONE;
+    return end_batch(&s, NULL);
 }
 
 // How many cycles from now an instruction may start whose execution takes up to `longest`.
@@ -126,7 +138,11 @@ static uint64_t cycles_free(const Machine *m, RunLimit limit, uint64_t longest) 
 }
 
 Stop fast_skip(FastEngine *engine, Machine *m, RunLimit limit) {
-    if (!engine->parity_is_good || !machine_between_instructions(m) || !has_room(m, STAR_I, 0)) {
+    if (!machine_between_instructions(m)) {
+        return STOP_NONE;
+    }
+    engine->decline = engine->parity_is_good ? DECLINE_FAULT : DECLINE_PARITY;
+    if (!engine->parity_is_good || !has_room(m, STAR_I, 0)) {
         return STOP_NONE;
     }
     // Near an exact limit, only the short executions are sure to end in time.
@@ -138,12 +154,19 @@ Stop fast_skip(FastEngine *engine, Machine *m, RunLimit limit) {
         engine->room = 0;
     }
     if (cycles == 0) {
+        engine->decline = DECLINE_LIMIT;
         return STOP_NONE;
     }
-    if (engine->translates || engine->watches.flags != NULL) {
-        return run_batch(engine, m, m->cycles + cycles);
-    }
-    return interpret(engine, m, m->cycles + cycles);
+    FastCounts *counts = &engine->counts;
+    const TierCounts others = {m->instructions - counts->native.instructions,
+                               m->cycles - counts->native.cycles};
+    const Budget budget = (Budget)cycles * BUDGET_CYCLE - 1;
+    const bool is_plain = !engine->translates && engine->watches.flags == NULL;
+    const Stop stop = is_plain ? interpret(engine, m, budget) : run_batch(engine, m, budget);
+    counts->interpreted.instructions +=
+        m->instructions - counts->native.instructions - others.instructions;
+    counts->interpreted.cycles += m->cycles - counts->native.cycles - others.cycles;
+    return stop;
 }
 
 Stop fast_run(FastEngine *engine, Machine *m, RunLimit limit) {
@@ -152,7 +175,9 @@ Stop fast_run(FastEngine *engine, Machine *m, RunLimit limit) {
         const uint64_t steps = machine_steps(m);
         stop = fast_skip(engine, m, limit);
         if (machine_steps(m) == steps) {
+            const uint64_t cycles = m->cycles;
             stop = machine_finish_instruction(m, limit.until);
+            engine->counts.declined_cycles[engine->decline] += m->cycles - cycles;
         }
     }
     return stop;

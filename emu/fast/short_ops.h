@@ -6,10 +6,6 @@
 #include "fast/state.h"
 #include "machine/logic.h"
 
-INLINED bool both_are_clear_of_ends(const State *s, size_t count) {
-    return is_clear_of_ends(s, s->a, count) && is_clear_of_ends(s, s->b, count);
-}
-
 INLINED bool move_bits(State *s, unsigned bits) {
     if (!both_are_clear_of_ends(s, 1)) {
         return false;
@@ -18,7 +14,7 @@ INLINED bool move_bits(State *s, unsigned bits) {
     end_at(s->m, s->b);
     s->m->core[s->b] = (Char)((a & bits) | (s->m->core[s->b] & ~bits));
     s->b--;
-    s->cycles += 2;
+    spend(s, 2);
     return true;
 }
 
@@ -32,7 +28,7 @@ INLINED bool set_marks(State *s, Char mark) {
     end_at(s->m, s->b);
     core[s->b] = code_of(core[s->b]) | mark;
     s->b--;
-    s->cycles += 2;
+    spend(s, 2);
     return true;
 }
 
@@ -52,13 +48,14 @@ INLINED bool store_b_star(State *s, unsigned cycles) {
     end_at(s->m, s->a - UNITS);
     put_address(s, s->a, s->b, kept_by_store());
     s->a -= ADDRESS_LENGTH;
-    s->cycles += cycles;
+    spend(s, cycles);
     return true;
 }
 
 INLINED bool modify_address(State *s) {
     const bool staggered = s->a - s->b + UNITS <= 2 * (size_t)UNITS && s->a != s->b;
     if (!both_are_clear_of_ends(s, ADDRESS_LENGTH) || staggered) {
+        s->engine->decline = staggered ? DECLINE_OVERLAP : DECLINE_FAULT;
         return false;
     }
     Processor *cpu = &s->m->cpu;
@@ -73,7 +70,7 @@ INLINED bool modify_address(State *s) {
     cpu->b = under_mark_of(cpu->b, code_of((Char)(cpu->b - sum_carries(sum) * BIT_A)));
     s->a -= ADDRESS_LENGTH;
     s->b -= sum_carries(sum) ? 1 : ADDRESS_LENGTH;
-    s->cycles += MODIFY_CYCLES;
+    spend(s, MODIFY_CYCLES);
     return true;
 }
 

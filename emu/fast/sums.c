@@ -1,14 +1,6 @@
 // Adding and subtracting fields of any length, sixteen digits at a time.
-#include "fast/execute.h"
+#include "fast/by_character.h"
 #include "fast/fields.h"
-
-// These ops go to the end of B, and take no more of A than that.
-typedef struct Operands {
-    const Char *from; // the units positions
-    Char *to;
-    size_t a_length;
-    size_t b_length;
-} Operands;
 
 static bool find_operands(const FastEngine *engine, Machine *m, Operands *o) {
     const size_t a_length = measure_both(engine, m);
@@ -17,7 +9,7 @@ static bool find_operands(const FastEngine *engine, Machine *m, Operands *o) {
     }
     *o = (Operands){at_a(m), at_b(m), a_length,
                     field_length(engine->kernels, m->core, m->cpu.star[STAR_B])};
-    return o->b_length > 0 && !feeds_itself(o->from, o->to, a_length);
+    return o->b_length > 0;
 }
 
 // Most are within one block. Where the compiler can see that, it drops every loop.
@@ -123,10 +115,18 @@ typedef Cycles Operation(const FastEngine *engine, Machine *m, const Operands *o
 __attribute__((noinline)) static Cycles
 operate_on_long(Operation *operation, const FastEngine *engine, Machine *m, Char sign_change) {
     Operands o;
-    if (find_operands(engine, m, &o)) {
+    if (!find_operands(engine, m, &o)) {
+        return declined(DECLINE_FAULT);
+    }
+    if (!feeds_itself(o.from, o.to, o.a_length)) {
         return operation(engine, m, &o, sign_change);
     }
-    return DECLINED;
+    const Cycles cycles = pass_over(m, o.a_length, o.b_length);
+    if (operation == zero_add) {
+        zero_add_by_character(&engine->tables, m, &o, sign_change);
+        return cycles;
+    }
+    return cycles + (Cycles)add_by_character(&engine->tables, m, &o, sign_change);
 }
 
 INLINED Cycles operate(Operation *operation, const FastEngine *engine, Machine *m,

@@ -54,6 +54,18 @@ static void fill_spellings(Spelled spelled[CORE_MAX]) {
     }
 }
 
+static void fill_fours(uint32_t fours[10000]) {
+    uint32_t pairs[100];
+    for (unsigned n = 0; n < 100; n++) {
+        pairs[n] = digit_char(n / 10) | (uint32_t)digit_char(n % 10) << 8;
+    }
+    for (unsigned high = 0; high < 100; high++) {
+        for (unsigned low = 0; low < 100; low++) {
+            fours[100 * high + low] = pairs[high] | pairs[low] << 16;
+        }
+    }
+}
+
 void tables_fill(Tables *tables) {
     for (unsigned c = 0; c < GOOD_CHARS; c++) {
         fill_character(tables, (Char)c);
@@ -62,4 +74,5 @@ void tables_fill(Tables *tables) {
         tables->of_biased_sum[(uint8_t)(sum + DIGIT_BIAS)] = digit_char(sum % 10);
     }
     fill_spellings(tables->spelled);
+    fill_fours(tables->fours);
 }

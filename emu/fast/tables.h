@@ -26,7 +26,7 @@ typedef struct AddressParts {
     AddressSum in_place[ADDRESS_LENGTH][GOOD_CHARS];
 } AddressParts;
 
-// By character, but for the last two.
+// By character, but for the last three.
 typedef struct Tables {
     AddressParts parts;  // what it adds to an address
     AddressParts strict; // the same, but SUM_LIMIT if it is no digit
@@ -40,6 +40,7 @@ typedef struct Tables {
     uint8_t marks_and_zones[GOOD_CHARS]; // the same, for each value of a character's upper bits
     Char of_biased_sum[UINT8_MAX + 1];
     Spelled spelled[CORE_MAX];
+    uint32_t fours[10000]; // the characters of each number, as half of a Word
 } Tables;
 
 // They must be all zeros.

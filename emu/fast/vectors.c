@@ -37,7 +37,7 @@ static const Kernels portable = {skip_none, add_none, read_none, write_none, mul
 
 #define AVX2 __attribute__((target("avx2"))) static
 
-enum { VECTOR_LIMBS = 4, PRODUCT_LIMBS = 8, REVERSED = 0x1B, HALVES_SWAPPED = 0x4E };
+enum { VECTOR_LIMBS = 4, REVERSED = 0x1B, HALVES_SWAPPED = 0x4E };
 
 AVX2 __m256i load_vector(const Char *last) {
     return _mm256_loadu_si256((const __m256i_u *)(last - (VECTOR_CHARS - 1)));
@@ -117,7 +117,7 @@ AVX2 size_t read_limbs(uint32_t *limbs, const Char *last, size_t count) {
     return done;
 }
 
-// This takes the same steps as digits_of_number.
+// Each limb splits into fours, pairs and digits. The products stand for divisions.
 AVX2 size_t write_limbs(const uint32_t *limbs, Char *last, size_t count) {
     size_t done = 0;
     for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {

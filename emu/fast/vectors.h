@@ -8,7 +8,7 @@
 
 #include <stddef.h>
 
-enum { VECTOR_CHARS = 32 };
+enum { VECTOR_CHARS = 32, PRODUCT_LIMBS = 8 };
 
 typedef struct Added {
     size_t done;

@@ -152,9 +152,8 @@ static WatchSet watch_set_of(const Traps *traps) {
     return (WatchSet){.flags = traps->kinds_at,
                       .breakpoint = (uint8_t)trap_bit(TRAP_ADDRESS),
                       .watches_overflow = (traps->kinds & trap_bit(TRAP_OVERFLOW)) != 0,
-                      .level = watch_level_of(traps),
-                      .first = traps->first_watched,
-                      .last = traps->last_watched};
+                      .watchpoints = (uint8_t)watch_kinds(),
+                      .level = watch_level_of(traps)};
 }
 
 static void prepare_fast_engine(Job *job) {

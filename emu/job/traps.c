@@ -13,20 +13,10 @@ static bool covers(const Trap *trap, Address address) {
 
 void traps_index(Traps *traps) {
     traps->kinds = 0;
-    traps->first_watched = CORE_MAX;
-    traps->last_watched = 0;
     memset(traps->kinds_at, 0, sizeof traps->kinds_at);
     for (const Trap *trap = traps->list.items; trap != end_of(traps); trap++) {
         const unsigned bit = trap->disabled ? 0 : trap_bit(trap->kind);
         traps->kinds |= bit;
-        if (trap_is_watchpoint(trap) && !trap->disabled) {
-            if (trap->first < traps->first_watched) {
-                traps->first_watched = trap->first;
-            }
-            if (trap->last > traps->last_watched) {
-                traps->last_watched = trap->last;
-            }
-        }
         if (trap->kind == TRAP_ADDRESS || trap_is_watchpoint(trap)) {
             for (unsigned at = trap->first; at <= trap->last; at++) {
                 traps->kinds_at[at] |= (uint8_t)bit;

@@ -64,8 +64,6 @@ typedef struct Traps {
     unsigned last_number;
     unsigned kinds;             // a bit for each kind that is enabled
     uint8_t kinds_at[CORE_MAX]; // the same, for the kinds that have addresses
-    Address first_watched;      // above the last if there is none
-    Address last_watched;
     bool any_pending;
     Trap sprung; // the one that caused the last stop
 } Traps;

@@ -37,6 +37,9 @@ void begin_select_stacker(Machine *m);
 // Ends the instruction, with a branch to A-STAR if it is `taken`.
 void branch_if(Machine *m, bool taken);
 
+// As machine_indicator, but with whatever a program's test does to the indicator and the time.
+bool test_indicator(Machine *m, Char d);
+
 // Goes on to the next device of a combined read, print and punch, or ends it.
 void after_unit_record(Machine *m);
 

@@ -118,7 +118,7 @@ static void reset_by_test(Machine *m, Char d) {
     }
 }
 
-static bool test_indicator(Machine *m, Char d) {
+bool test_indicator(Machine *m, Char d) {
     // A printer error is not known until the line has been printed [IBM test M014B].
     if (d == CH_RECORD_MARK) {
         wait_until(m, m->printer.printed_ns);

@@ -118,26 +118,11 @@ static inline Word digits_of(Word word) {
     return codes - from_ten * 10 + from_eleven * 2;
 }
 
-// digit_char, for each.
-static inline Word digit_chars(Word digits) {
-    const Word zeros = ~(digits + each_char(15)) >> 4 & each_char(1);
-    return digits + zeros * CH_0;
-}
-
 // Eight digits as a number: neighbours join into pairs, fours and the whole.
 static inline uint32_t number_of(Word digits) {
     const Word pairs = (digits * (10 << 8 | 1)) >> 8 & UINT64_C(0x00FF00FF00FF00FF);
     const Word fours = (pairs * (100 << 16 | 1)) >> 16 & UINT64_C(0x0000FFFF0000FFFF);
     return (uint32_t)((fours * (UINT64_C(10000) << 32 | 1)) >> 32);
-}
-
-// The reverse. The products stand for division by 100 and by 10.
-static inline Word digits_of_number(uint32_t number) {
-    const Word fours = number / 10000 | (Word)(number % 10000) << 32;
-    const Word hundreds = (fours * 10486) >> 20 & UINT64_C(0x0000007F0000007F);
-    const Word pairs = hundreds | (fours - hundreds * 100) << 16;
-    const Word tens = (pairs * 103) >> 10 & UINT64_C(0x000F000F000F000F);
-    return tens | (pairs - tens * 10) << 8;
 }
 
 #endif

@@ -44,7 +44,7 @@ TEST_EACH(random_programs_agree_after_every_instruction, 8) {
             }
         }
     }
-    ck_assert_uint_gt(end_lockstep().interpreted, 4000);
+    ck_assert_uint_gt(end_lockstep().interpreted.instructions, 4000);
 }
 
 TEST_EACH(random_programs_agree_over_any_run_limit, 4) {
@@ -58,7 +58,7 @@ TEST_EACH(random_programs_agree_over_any_run_limit, 4) {
             run_both(m, (RunLimit){pause, pause + (i % 4 == 0 ? random_below(50) : 200000)});
         }
     }
-    ck_assert_uint_gt(end_lockstep().interpreted, 4000);
+    ck_assert_uint_gt(end_lockstep().interpreted.instructions, 4000);
 }
 
 // Runs of nines and zeros make long carries.
@@ -125,7 +125,7 @@ TEST_EACH(long_and_overlapping_fields_agree, 2 * (sizeof field_ops - 1)) {
         step_both(m);
     }
     const FastCounts counts = end_lockstep();
-    ck_assert_uint_gt(counts.interpreted + counts.native, 200);
+    ck_assert_uint_gt(counts.interpreted.instructions + counts.native.instructions, 200);
 }
 
 TEST(an_instruction_that_rewrites_itself_is_fetched_afresh) {
@@ -161,7 +161,7 @@ TEST_EACH(rewritten_addresses_agree, 4) {
             step_both(m);
         }
     }
-    ck_assert_uint_gt(end_lockstep().interpreted, 2000);
+    ck_assert_uint_gt(end_lockstep().interpreted.instructions, 2000);
 }
 
 static const char *const debugging[] = {

@@ -1,5 +1,5 @@
 // The fast engine's arithmetic on many characters at a time.
-#include "fast/lanes.h"
+#include "fast/limbs.h"
 #include "support/lockstep.h"
 
 TEST(top_bits_are_the_same_on_any_host) {
@@ -12,15 +12,16 @@ TEST(top_bits_are_the_same_on_any_host) {
     }
 }
 
-TEST(every_number_of_eight_digits_comes_apart_and_together) {
-    for (uint32_t half = 0; half < 10000; half++) {
-        const uint32_t number = half * 10000 + (9999 - half);
-        const Word digits = digits_of_number(number);
-        uint32_t rest = number;
-        for (unsigned i = WORD_CHARS; i-- > 0; rest /= 10) {
-            require((digits >> 8 * i & UINT8_MAX) == rest % 10, "%u", number);
+TEST(limbs_and_their_characters_agree) {
+    static Tables tables;
+    tables_fill(&tables);
+    for (uint32_t number = 0; number < WORD_BASE; number += 9973) {
+        const Word chars = chars_of_limb(&tables, number);
+        for (uint32_t i = 0, rest = number; i < WORD_CHARS; i++, rest /= 10) {
+            require((Char)(chars >> 8 * (WORD_CHARS - 1 - i)) == digit_char(rest % 10), "%u",
+                    number);
         }
-        require(number_of(digits_of(digit_chars(digits))) == number, "%u", number);
+        require(number_of(digits_of(chars)) == number, "%u", number);
     }
 }
 
@@ -44,5 +45,5 @@ TEST_EACH(long_runs_of_carries_agree, 4) {
         start_at(m, PROGRAM);
         step_both(m);
     }
-    ck_assert_uint_eq(end_lockstep().interpreted, 150);
+    ck_assert_uint_eq(end_lockstep().interpreted.instructions, 150);
 }

@@ -127,8 +127,8 @@ static void disturb(Machine *m, const Program *program) {
 }
 
 static void require_native_code_ran(FastCounts counts) {
-    ck_assert_uint_gt(counts.interpreted, 1000);
-    ck_assert_uint_ge(counts.native, host_has_native_code() ? 5000 : 0);
+    ck_assert_uint_gt(counts.interpreted.instructions, 1000);
+    ck_assert_uint_ge(counts.native.instructions, host_has_native_code() ? 5000 : 0);
 }
 
 TEST_EACH(native_code_agrees_after_every_instruction, 6) {
@@ -178,7 +178,7 @@ TEST(a_limit_is_kept_to_the_cycle) {
         rehearse(m, 1);
         run_both(m, (RunLimit){limit, limit});
     }
-    ck_assert_uint_ge(end_lockstep().native, host_has_native_code() ? 60 : 0);
+    ck_assert_uint_ge(end_lockstep().native.instructions, host_has_native_code() ? 60 : 0);
 }
 
 // Native code keeps its own copies of the index registers. Each of these changes X1 and then uses
@@ -197,20 +197,23 @@ TEST_EACH(a_changed_index_register_is_seen_at_once, COUNT_OF(indexing)) {
     set_program(m, indexing[_i]);
     rehearse(m, 1000);
     ck_assert_int_eq(run_both(m, (RunLimit){1000, UINT64_MAX}), STOP_HALT);
-    ck_assert_uint_ge(end_lockstep().native, host_has_native_code() ? 3 : 0);
+    ck_assert_uint_ge(end_lockstep().native.instructions, host_has_native_code() ? 3 : 0);
 }
+
+enum { WATCHED = 2 };
 
 static WatchSet random_watch_set(uint8_t flags[CORE_MAX], const Machine *m,
                                  const Program *program) {
-    const Address first = (Address)(data_address(m, program) % m->model.core_size);
     memset(flags, 0, CORE_MAX);
-    flags[any_start(program)] = 1;
+    for (unsigned places = 1 + below(3); places > 0; places--) {
+        memset(&flags[data_address(m, program) % (m->model.core_size - 4U)], WATCHED, 1 + below(4));
+    }
+    flags[any_start(program)] |= 1;
     return (WatchSet){.flags = flags,
                       .breakpoint = 1,
+                      .watchpoints = WATCHED,
                       .watches_overflow = below(4) == 0,
-                      .level = below(WATCH_READS + 1),
-                      .first = first,
-                      .last = (Address)(first + below(4))};
+                      .level = below(WATCH_READS + 1)};
 }
 
 TEST_EACH(nothing_gets_past_a_watch_set, 6) {
@@ -227,7 +230,7 @@ TEST_EACH(nothing_gets_past_a_watch_set, 6) {
             } else if (i % 25 == 0) {
                 translate_now();
             } else if (i % 40 == 0) {
-                flags[any_start(&program)] = 1;
+                flags[any_start(&program)] |= 1;
             }
             m->indicators.overflow = below(2) == 0;
             skip_both(m, (RunLimit){machine_steps(m) + below(300), UINT64_MAX}, &watches);
@@ -239,19 +242,35 @@ TEST_EACH(nothing_gets_past_a_watch_set, 6) {
 
 // 1234567 divided by 89, and a record of five, beside a watchpoint at each position in turn.
 TEST(ops_that_go_rightwards_stop_only_for_what_they_touch) {
-    static const uint8_t flags[CORE_MAX];
+    static uint8_t flags[CORE_MAX];
     begin_lockstep(PORTABLE_ONLY);
     for (Address at = 490; at < 550; at++) {
         Machine *m = new_machine();
         put(m, 500, "`89   `000123456G    ABCD|");
         set_program(m, "`%501508`P519530");
-        const WatchSet watches = {.flags = flags, .level = WATCH_READS, .first = at, .last = at};
+        const WatchSet watches = {.flags = flags, .watchpoints = WATCHED, .level = WATCH_READS};
+        flags[at - 1] = 0;
+        flags[at] = WATCHED;
         skip_both(m, (RunLimit){10000, UINT64_MAX}, &watches);
         const bool touched = at == 500 || at == 501 || (at >= 505 && at <= 514) ||
                              (at >= 519 && at <= 523) || (at >= 530 && at <= 534);
         require((m->instructions == 3) == !touched, "at %u", at);
     }
     end_lockstep();
+}
+
+TEST_EACH(a_loop_between_two_watchpoints_never_stops_for_them, 2) {
+    static const uint8_t flags[CORE_MAX] = {[300] = WATCHED, [15000] = WATCHED};
+    const WatchSet watches = {.flags = flags, .watchpoints = WATCHED, .level = WATCH_READS};
+    begin_lockstep(_i == 0 ? SUITED_TO_HOST : PORTABLE_ONLY);
+    Machine *m = new_machine();
+    put(m, 87, "`010");
+    put(m, 500, "`1`000000    `000000");
+    set_program(m, "`A500506`M5065|6`B700");
+    skip_both(m, (RunLimit){900000, UINT64_MAX}, &watches);
+    ck_assert_uint_ge(m->cycles, 900000);
+    const FastCounts counts = end_lockstep();
+    ck_assert(counts.native.cycles > 0 || _i == 1 || !host_has_native_code());
 }
 
 #if defined(__linux__) && defined(WORDMARK_TRANSLATOR)
@@ -282,7 +301,8 @@ TEST_EACH(a_busy_loop_is_translated_if_the_host_allows_it, 2) {
     set_program(m, "`A500506`B700");
     run_both(m, (RunLimit){4000000, UINT64_MAX});
     const FastCounts counts = end_lockstep();
-    ck_assert_uint_gt(counts.interpreted + counts.native, 200000);
-    ck_assert(forbidden ? counts.native == 0 : counts.native > 5 * counts.interpreted);
+    ck_assert_uint_gt(counts.interpreted.instructions + counts.native.instructions, 200000);
+    ck_assert(forbidden ? counts.native.instructions == 0
+                        : counts.native.instructions > 5 * counts.interpreted.instructions);
 }
 #endif

@@ -82,7 +82,7 @@ static Stop step_unwatched(const WatchSet *watches, bool first) {
     const Stop stop = machine_step(&reference);
     const Address at = reference.cpu.storage_address;
     if (reference.cycles > cycles && phase > PHASE_I_8 && phase != PHASE_BRANCH &&
-        at >= watches->first && at <= watches->last) {
+        (watches->flags[at] & watches->watchpoints) != 0) {
         require(watches->level < level_of_cycle(phase), "op %o touched %u", reference.cpu.op, at);
     }
     return stop;

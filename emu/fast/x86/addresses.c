@@ -95,11 +95,19 @@ static void unusual_if_among(Translator *t, Place place, unsigned first, unsigne
     }
 }
 
-// No watchpoint may mind this use of `count` positions up to `place`.
+// No watchpoint may mind this use of `count` positions up to `place`, which must be in core.
 void require_unwatched(Translator *t, Place place, unsigned count, WatchLevel use) {
-    const WatchSet *watches = &t->engine->watches;
-    if (watches->level >= use) {
-        unusual_if_among(t, place, watches->first, watches->last - watches->first + count, true);
+    if (t->engine->watches.level < use) {
+        return;
+    }
+    if (!is_fixed(place)) {
+        const int64_t clearance =
+            (int64_t)offsetof(FastEngine, clearance) + (int64_t)HALF * place.offset;
+        x86(&t->x, MOVZX, HALF, reg(RAX), indexed(ENGINE, clearance, place.base, HALF));
+        x86(&t->x, CMP, DWORD, reg(RAX), constant(count));
+        unusual_if(t, IF_BELOW);
+    } else if (crosses(t->engine, (size_t)place.offset, count, use)) {
+        unusual_if(t, ALWAYS);
     }
 }
 

@@ -17,9 +17,10 @@ static bool is_wanted(const FastEngine *engine, size_t address) {
                                   decoded->form == FORM_BRANCH_OVERFLOW;
     const bool clears_and_branches =
         decoded->form == FORM_CLEAR_STORAGE && decoded->length == BOTH_ADDRESSES;
-    return decoded->form != FORM_FETCHED && !clears_and_branches &&
+    return decoded->form != FORM_FETCHED && decoded->form != FORM_BRANCH_INDICATOR &&
+           !clears_and_branches && decoded->form != FORM_UNFETCHED && !decoded->is_overlong &&
            text_is_current(decoded, &engine->machine->core[address]) &&
-           !is_breakpoint(watches, address) && !fetch_might_touch(watches, decoded) &&
+           !is_breakpoint(watches, address) && !fetch_might_touch(engine, decoded) &&
            !(watches->watches_overflow && changes_overflow);
 }
 
@@ -75,12 +76,10 @@ void native_discard(Native *native) {
     memset(native, 0, offsetof(Native, entries));
 }
 
-bool native_run(FastEngine *engine, Machine *m, uint64_t end) {
-    const Budget full = (Budget)(end - m->cycles) * BUDGET_CYCLE - 1;
+Budget native_run(FastEngine *engine, Machine *m, Budget budget) {
     engine->native.loaded = false;
-    const uint64_t spent = (uint64_t)(full - engine->native.trampoline(engine, m, full));
-    m->cycles += spent / BUDGET_CYCLE;
-    m->instructions += spent % BUDGET_CYCLE;
-    engine->counts.native += spent % BUDGET_CYCLE;
-    return engine->native.loaded;
+    const Budget left = engine->native.trampoline(engine, m, budget);
+    engine->counts.native.cycles += (uint64_t)(budget - left) / BUDGET_CYCLE;
+    engine->counts.native.instructions += (uint64_t)(budget - left) % BUDGET_CYCLE;
+    return left;
 }
