@@ -8,6 +8,8 @@
 
 #include "fast/execute.h"
 
+#define UNROLLED _Pragma("GCC unroll 5")
+
 // No more of A is taken than B has room for.
 typedef struct Operands {
     const Char *from; // the units positions
@@ -15,6 +17,11 @@ typedef struct Operands {
     size_t a_length;
     size_t b_length;
 } Operands;
+
+// B has one word mark, and it stays.
+INLINED Char mark_at(const Operands *o, size_t leftwards) {
+    return leftwards + 1 == o->b_length ? WORD_MARK : 0;
+}
 
 INLINED void end_pass(Machine *m, const Operands *o, Char a, Char b) {
     m->cpu.a = a;
@@ -25,7 +32,7 @@ INLINED void end_pass(Machine *m, const Operands *o, Char a, Char b) {
 // `kept` is the bits of B's last position that stay. No position before that has a mark in A.
 INLINED void copy_by_character(Machine *m, const Operands *o, Char kept) {
     const size_t last = o->b_length - 1;
-    for (size_t i = 0; i < last; i++) {
+    UNROLLED for (size_t i = 0; i < last; i++) {
         *(o->to - i) = *(o->from - i);
     }
     end_pass(m, o, *(o->from - last), *(o->to - last));
@@ -39,8 +46,10 @@ INLINED void compare_by_character(const Tables *tables, Machine *m, const Operan
     const Char *b = o->to + 1 - o->b_length;
     end_pass(m, o, *a, *b);
     int difference = has_mark(*b) ? 0 : 1;
-    for (size_t i = 0; difference == 0 && i < o->b_length; i++) {
-        difference = tables->rank[b[i]] - tables->rank[a[i]];
+    UNROLLED for (size_t i = 0; i < o->b_length; i++) {
+        if (difference == 0) {
+            difference = tables->rank[b[i]] - tables->rank[a[i]];
+        }
     }
     if (difference != 0) {
         m->indicators.comparison = difference > 0 ? COMPARE_HIGH : COMPARE_LOW;
@@ -49,27 +58,29 @@ INLINED void compare_by_character(const Tables *tables, Machine *m, const Operan
     }
 }
 
-INLINED void zero_add_by_character(const Tables *tables, Machine *m, const Operands *o,
+// This and add_by_character find A's length as they go.
+INLINED void zero_add_by_character(const Tables *tables, Machine *m, Operands *o,
                                    Char sign_change) {
+    const Char b = *(o->to + 1 - o->b_length);
     Char zone = tables->sign[*o->from] ^ sign_change;
     Char a = 0;
-    Char b = 0;
-    for (size_t i = 0; i < o->b_length; i++, zone = 0) {
+    UNROLLED for (size_t i = 0; i < o->b_length; i++, zone = 0) {
         Char digit = CH_0;
-        if (i < o->a_length) {
+        if (!has_mark(a)) {
             a = *(o->from - i);
+            o->a_length = i + 1;
             digit = a & DIGIT_BITS;
         }
-        b = *(o->to - i);
-        *(o->to - i) = (Char)((b & WORD_MARK) | digit | zone);
+        *(o->to - i) = (Char)(digit | zone | mark_at(o, i));
     }
     end_pass(m, o, a, b);
 }
 
-// Adds to one position, and returns the carry out of it.
-INLINED unsigned add_position(const Tables *tables, Char *at, unsigned amount, Char zone) {
-    const unsigned sum = tables->biased[*at] + amount;
-    *at = (Char)((*at & WORD_MARK) | tables->of_biased_sum[(uint8_t)sum] | zone);
+// Stores a sum that has DIGIT_BIAS in it, and returns the carry out.
+INLINED unsigned store_sum(const Tables *tables, const Operands *o, size_t leftwards, unsigned sum,
+                           Char zone) {
+    *(o->to - leftwards) =
+        (Char)(tables->of_biased_sum[(uint8_t)sum] | zone | mark_at(o, leftwards));
     return sum >> 8;
 }
 
@@ -78,31 +89,27 @@ INLINED void recomplement_by_character(const Tables *tables, Machine *m, const O
     m->cpu.a = m->cpu.b = *(o->to + 1 - o->b_length) ^ (o->b_length == 1 ? BIT_A : 0);
     unsigned carry = 1;
     for (size_t i = 0; i < o->b_length; i++, sign = 0) {
-        Char *at = o->to - i;
-        const unsigned nines = tables->nines[*at];
-        *at &= WORD_MARK;
-        carry = add_position(tables, at, nines + carry, sign);
+        carry = store_sum(tables, o, i, tables->nines[*(o->to - i)] + carry + DIGIT_BIAS, sign);
     }
 }
 
 // Returns the cycles that it took beyond one pass.
-INLINED size_t add_by_character(const Tables *tables, Machine *m, const Operands *o,
-                                Char sign_change) {
+INLINED size_t add_by_character(const Tables *tables, Machine *m, Operands *o, Char sign_change) {
     const Char sign = tables->sign[*o->to];
     const bool complement = (tables->sign[*o->from] ^ sign_change) != sign;
     const uint8_t *digits = complement ? tables->nines : tables->digit;
     Char *top = o->to + 1 - o->b_length;
     const Char b = *top;
-    Char a = *o->from;
-    unsigned carry =
-        add_position(tables, o->to, digits[a] + complement, complement ? sign : zone_of(*o->to));
-    size_t i = 1;
-    for (; i < o->a_length; i++) {
-        a = *(o->from - i);
-        carry = add_position(tables, o->to - i, digits[a] + carry, 0);
-    }
-    for (; i < o->b_length; i++) {
-        carry = add_position(tables, o->to - i, digits[CH_0] + carry, 0);
+    Char zone = complement ? sign : zone_of(*o->to);
+    Char a = 0;
+    unsigned carry = complement;
+    UNROLLED for (size_t i = 0; i < o->b_length; i++, zone = 0) {
+        Char digit = CH_0;
+        if (!has_mark(a)) {
+            a = digit = *(o->from - i);
+            o->a_length = i + 1;
+        }
+        carry = store_sum(tables, o, i, digits[digit] + carry + tables->biased[*(o->to - i)], zone);
     }
     end_pass(m, o, a, b);
     if (complement && carry == 0) {

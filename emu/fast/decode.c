@@ -67,7 +67,6 @@ static unsigned measure(Decoded *decoded, const Char *text, size_t room) {
         return length;
     }
     decoded->mask = ~(Word)0;
-    decoded->end_mark = WORD_MARK;
     while (length < room && length <= LONGEST_DECODED && !has_mark(text[length])) {
         length++;
     }
@@ -110,7 +109,6 @@ void decode_instruction(Decoded *decoded, const Tables *tables, const Machine *m
     decoded->address = (Address)address;
     decoded->after = (Address)(address + length);
     decoded->length = (uint8_t)MIN(length, LONGEST_INSTRUCTION);
-    decoded->is_overlong = length > LONGEST_INSTRUCTION;
     decoded->op = code_of(text[0]);
     decoded->form = (uint8_t)form_of(tables, m, text, length);
     const bool is_rare =
@@ -124,9 +122,12 @@ void decode_instruction(Decoded *decoded, const Tables *tables, const Machine *m
     }
     decoded->b_follows_a = decoded->a.loaded && !decoded->b.loaded && !keeps_b_star(decoded->op);
     const unsigned indexed = (unsigned)(decoded->a.index != 0) + (decoded->b.index != 0);
-    decoded->fetch_cycles = (uint8_t)(length + 1 + ADDRESS_LENGTH * indexed);
-    decoded->is_constant =
-        (decoded->b.loaded || decoded->b_follows_a) && indexed == 0 && !decoded->is_overlong;
+    decoded->fetch_cost = (Budget)(length + 1 + ADDRESS_LENGTH * indexed) * BUDGET_CYCLE + 1;
+    decoded->fetch = (uint8_t)((length <= LONGEST_INSTRUCTION) * FETCH_REUSABLE |
+                               (length == LONGEST_INSTRUCTION) * FETCH_LONG |
+                               (decoded->a.index != 0) * FETCH_A_INDEXED |
+                               (decoded->b.index != 0) * FETCH_B_INDEXED |
+                               !(decoded->b.loaded || decoded->b_follows_a) * FETCH_CHAINED);
     if (decoded->b_follows_a) {
         decoded->b.sum = decoded->a.sum;
     }
@@ -159,7 +160,7 @@ bool decode_loosen(Decoded *decoded, const Tables *tables, const Char *text) {
     if (decoded->length == LONGEST_INSTRUCTION && decoded->op != CH_M) {
         forget_if_changed(decoded, changed, char_in_word(BOTH_ADDRESSES, CODE_BITS));
     }
-    decoded->is_constant &= !decoded->a.rewritten && !decoded->b.rewritten;
+    decoded->fetch |= decoded->a.rewritten || decoded->b.rewritten ? FETCH_REWRITTEN : 0;
     return decode_refresh(decoded, tables, text);
 }
 

@@ -6,7 +6,7 @@
 #ifndef WORDMARK_FAST_DECODE_H
 #define WORDMARK_FAST_DECODE_H
 
-#include "fast/fast.h"
+#include "fast/native.h"
 #include "fast/tables.h"
 #include "machine/machine.h"
 #include "machine/words.h"
@@ -74,37 +74,48 @@ typedef struct Shape {
 
 enum { SHAPES_MAX = 3, LONGEST_SHAPE = 32 };
 
+// What the interpreter has to do for a fetch, beyond comparing the text.
+enum {
+    FETCH_REUSABLE = 1, // It has been decoded, and has no more than LONGEST_INSTRUCTION characters.
+    FETCH_LONG = 2,     // A Word is too short to show the mark that ends it.
+    FETCH_A_INDEXED = 4,
+    FETCH_B_INDEXED = 8,
+    FETCH_REWRITTEN = 16,
+    FETCH_CHAINED = 32, // A register keeps what it had.
+};
+
 // All zeros is an entry that has not been decoded.
 typedef struct Decoded {
     Word text; // from the op code on, masked
     Word mask; // the bits that matter
     Reference a;
     Reference b;
+    Budget fetch_cost; // but for carries in indexing
     Address address;
-    Address after;    // of the next instruction
-    uint8_t form;     // a Form
-    Char end_mark;    // WORD_MARK if one must be at `after`, which is beyond the text
-    bool is_constant; // the fetch always leaves both registers as `a` and `b` say
-    bool is_overlong; // the text cannot show all of it, so it is decoded for each use
+    Address after; // of the next instruction
+    uint8_t form;  // a Form
+    uint8_t fetch;
     Char op;
-    uint8_t length;       // counted up to LONGEST_INSTRUCTION
-    uint8_t fetch_cycles; // but for carries in indexing
-    bool b_follows_a;     // one address, for both registers
-    uint8_t decline;      // why the cycle engine has any part of it: a Decline
+    uint8_t length;   // counted up to LONGEST_INSTRUCTION
+    bool b_follows_a; // one address, for both registers
+    uint8_t decline;  // why the cycle engine has any part of it: a Decline
 
     // The rest is for the translator.
     bool has_other_shapes; // too long, or too many
     uint8_t times_taken;   // for a branch, out of its counted runs
     uint8_t shape_count;
     Shape shapes[SHAPES_MAX];
-    uint8_t padding[8]; // A power of two is quicker to index by.
 } Decoded;
 
-_Static_assert(sizeof(Decoded) == 64, "the padding is out of date");
+_Static_assert(sizeof(Decoded) == 64, "a power of two is quicker to index by");
+
+static inline bool word_is_current(const Decoded *decoded, const Char *text) {
+    return (load_word(text) & decoded->mask) == decoded->text;
+}
 
 static inline bool text_is_current(const Decoded *decoded, const Char *text) {
-    return (((load_word(text) ^ decoded->text) & decoded->mask) |
-            (~text[LONGEST_INSTRUCTION] & decoded->end_mark)) == 0;
+    return word_is_current(decoded, text) && (decoded->fetch & FETCH_REUSABLE) != 0 &&
+           ((decoded->fetch & FETCH_LONG) == 0 || has_mark(text[LONGEST_INSTRUCTION]));
 }
 
 // Returns false if the address has ceased to be all digits.
@@ -117,9 +128,9 @@ static inline bool reread(Reference *reference, const Tables *tables, const Char
 
 // Brings the entry up to date if it is still the same instruction, and says whether it is.
 static inline bool decode_refresh(Decoded *decoded, const Tables *tables, const Char *text) {
-    return text_is_current(decoded, text) && decoded->form != FORM_UNFETCHED &&
-           !decoded->is_overlong && reread(&decoded->a, tables, text + A_ADDRESS) &&
-           reread(&decoded->b, tables, text + B_ADDRESS);
+    return text_is_current(decoded, text) && ((decoded->fetch & FETCH_REWRITTEN) == 0 ||
+                                              (reread(&decoded->a, tables, text + A_ADDRESS) &&
+                                               reread(&decoded->b, tables, text + B_ADDRESS)));
 }
 
 // Call this for an entry that could not be refreshed. Returns false if more than an address or the

@@ -52,6 +52,7 @@ static void adopt(FastEngine *engine, const Machine *m, Portability portability)
     memset(engine->runs, 0, engine->core_size);
     engine->machine = m;
     engine->core_size = m->model.core_size;
+    engine->inner_size = engine->core_size - (size_t)LOW_MARGIN;
     engine->without = m->model.without;
     engine->portability = portability;
     engine->translates = portability == SUITED_TO_HOST;

@@ -9,8 +9,12 @@
 #include "fast/native.h"
 #include "fast/vectors.h"
 
+// An op that uses no more than this many positions can start anywhere above them.
+enum { LOW_MARGIN = 5 };
+
 struct FastEngine {
     const Machine *machine; // with the model that the entries were decoded for
+    size_t inner_size;      // of the core above LOW_MARGIN
     Address core_size;
     FeatureSet without;
     Portability portability;

@@ -8,23 +8,19 @@
 #include "fast/by_character.h"
 #include "fast/short_ops.h"
 
-// A field of up to this length is done in line, a character at a time.
-enum { SHORT_FIELD = 5 };
-
 // Returns the entry for the instruction at I-STAR, or NULL if the cycle engine must fetch it.
-INLINED Decoded *current_entry(State *s, Decoded *entries) {
-    Decoded *decoded = &entries[s->i];
+INLINED Decoded *current_entry(State *s) {
+    Decoded *decoded = &s->engine->decoded[s->i];
     const Char *text = &s->m->core[s->i];
-    if (USUALLY(decoded->is_constant ? text_is_current(decoded, text)
-                                     : decode_refresh(decoded, &s->engine->tables, text))) {
+    if (USUALLY(decode_refresh(decoded, &s->engine->tables, text))) {
         return decoded;
     }
     put_back_registers(s); // while the last entry still says what it was
-    s->decoded = NULL;
     if (!decode_loosen(decoded, &s->engine->tables, text)) {
         decode_instruction(decoded, &s->engine->tables, s->m, s->i);
         s->engine->runs[s->i] = 0;
     }
+    take_registers(s);
     if (decoded->form == FORM_UNFETCHED) {
         s->engine->decline = decoded->decline;
         return NULL;
@@ -32,42 +28,62 @@ INLINED Decoded *current_entry(State *s, Decoded *entries) {
     return decoded;
 }
 
-INLINED size_t address_of(State *s, const Reference *reference) {
-    if (reference->index == 0) {
-        return reference->sum >> SUM_SHIFT;
-    }
+INLINED size_t indexed_address(State *s, const Reference *reference) {
     const AddressSum sum =
         reference->sum + sum_at(&s->engine->tables.parts, &s->m->core[reference->index]);
+    if (USUALLY(!sum_carries(sum) && sum < SUM_LIMIT)) {
+        return sum >> SUM_SHIFT;
+    }
     spend(s, sum_carries(sum));
     return address_of_sum(sum);
 }
 
-INLINED void load_registers(State *s, const Decoded *decoded) {
-    if (decoded->is_constant) {
-        s->a = decoded->a.sum >> SUM_SHIFT;
-        s->b = decoded->b.sum >> SUM_SHIFT;
-    } else if (USUALLY(decoded->b.loaded)) {
-        s->a = address_of(s, &decoded->a);
-        s->b = address_of(s, &decoded->b);
-    } else {
-        if (decoded->op == CH_Q) {
-            s->b = s->a;
-        }
+// `fetch` is the entry's. A caller that knows some of its bits lets the compiler drop their tests.
+INLINED void load_registers(State *s, const Decoded *decoded, unsigned fetch) {
+    size_t b = decoded->b.sum >> SUM_SHIFT;
+    if ((fetch & FETCH_CHAINED) != 0) {
+        b = decoded->op == CH_Q ? s->a : s->b;
         if (!decoded->a.loaded) {
+            s->b = b;
             return;
         }
-        s->a = address_of(s, &decoded->a);
-        if (decoded->b_follows_a) {
-            s->b = s->a;
+    }
+    s->a = decoded->a.sum >> SUM_SHIFT;
+    if ((fetch & (FETCH_A_INDEXED | FETCH_REWRITTEN)) != 0) {
+        s->a = (fetch & FETCH_A_INDEXED) != 0 ? indexed_address(s, &decoded->a) : s->a;
+        b = decoded->b_follows_a ? s->a : b;
+    }
+    s->b = (fetch & FETCH_B_INDEXED) != 0 ? indexed_address(s, &decoded->b) : b;
+    s->m->cpu.a = s->m->core[decoded->after - (size_t)1];
+}
+
+// This is current_entry and then load_registers, with the commonest cases first.
+INLINED Decoded *fetch_registers(State *s) {
+    Decoded *decoded = &s->engine->decoded[s->i];
+    const Char *text = &s->m->core[s->i];
+    const unsigned fetch = decoded->fetch;
+    if (USUALLY(word_is_current(decoded, text))) {
+        if (USUALLY(fetch == FETCH_REUSABLE)) {
+            load_registers(s, decoded, 0);
+            return decoded;
+        }
+        if ((fetch & (FETCH_REUSABLE | FETCH_REWRITTEN)) == FETCH_REUSABLE &&
+            ((fetch & FETCH_LONG) == 0 || has_mark(text[LONGEST_INSTRUCTION]))) {
+            load_registers(s, decoded, fetch & ~(unsigned)FETCH_REWRITTEN);
+            return decoded;
         }
     }
-    s->m->cpu.a = s->m->core[decoded->after - (size_t)1];
+    decoded = current_entry(s);
+    if (decoded != NULL) {
+        load_registers(s, decoded, decoded->fetch);
+    }
+    return decoded;
 }
 
 INLINED void end_fetch(State *s, Decoded *decoded) {
     s->decoded = decoded;
     s->i = decoded->after;
-    s->budget -= (Budget)decoded->fetch_cycles * BUDGET_CYCLE + 1;
+    s->budget -= decoded->fetch_cost;
 }
 
 INLINED bool call_execution(State *s, Execution *execution) {
@@ -98,31 +114,13 @@ INLINED bool clear_storage(State *s) {
     return true;
 }
 
-// From two positions leftwards to the first word mark below either; or 0 if that is not near.
-INLINED size_t short_length(const Char *a, const Char *b) {
-#pragma GCC unroll 5
-    for (size_t i = 0; i < SHORT_FIELD; i++) {
-        if (has_mark(*(a - i) | *(b - i))) {
-            return i + 1;
-        }
-    }
-    return 0;
-}
-
-// The form is a constant wherever this is inlined.
-INLINED bool field_op(State *s, Form form) {
+// The form and the length are constants wherever this is inlined, so its loops are unrolled.
+INLINED bool short_field_op(State *s, Form form, size_t length) {
     const Tables *tables = &s->engine->tables;
-    if (!both_are_clear_of_ends(s, SHORT_FIELD)) {
-        return call_execution(s, fast_executions[form]);
+    Operands o = {&s->m->core[s->a], &s->m->core[s->b], length, length};
+    if (form == FORM_LOAD && feeds_itself(o.from, o.to, length)) {
+        return false;
     }
-    Operands o = {&s->m->core[s->a], &s->m->core[s->b], 0, 0};
-    const Char *ends_with =
-        form == FORM_LOAD || form == FORM_MOVE || form == FORM_COMPARE ? o.from : o.to;
-    o.b_length = short_length(ends_with, form == FORM_LOAD ? o.from : o.to);
-    if (o.b_length == 0 || (form == FORM_LOAD && feeds_itself(o.from, o.to, o.b_length))) {
-        return call_execution(s, fast_executions[form]);
-    }
-    o.a_length = form < FORM_COMPARE ? short_length(o.from, o.to) : o.b_length;
     const Char sign_change = form == FORM_SUBTRACT || form == FORM_ZERO_SUBTRACT ? BIT_A : 0;
     switch (form) {
     case FORM_MOVE: copy_by_character(s->m, &o, WORD_MARK); break;
@@ -133,9 +131,38 @@ INLINED bool field_op(State *s, Form form) {
     default: zero_add_by_character(tables, s->m, &o, sign_change); break;
     }
     s->a -= o.a_length;
-    s->b -= o.b_length;
-    spend(s, o.a_length + o.b_length);
+    s->b -= length;
+    spend(s, o.a_length + length);
     return true;
+}
+
+// Whether the op ends with the position that is this far left of the units.
+INLINED bool ends_at(const State *s, Form form, size_t leftwards) {
+    const Char a = form >= FORM_COMPARE ? s->m->core[s->a - leftwards] : 0;
+    const Char b = form != FORM_LOAD ? s->m->core[s->b - leftwards] : 0;
+    return has_mark(a | b);
+}
+
+// Most fields have up to five characters, and those are done in line.
+INLINED bool field_op(State *s, Form form) {
+    if (both_are_clear_of_ends(s, LOW_MARGIN)) {
+        if (ends_at(s, form, 0)) {
+            return short_field_op(s, form, 1);
+        }
+        if (ends_at(s, form, 1)) {
+            return short_field_op(s, form, 2);
+        }
+        if (ends_at(s, form, 2)) {
+            return short_field_op(s, form, 3);
+        }
+        if (ends_at(s, form, 3)) {
+            return short_field_op(s, form, 4);
+        }
+        if (ends_at(s, form, 4)) {
+            return short_field_op(s, form, 5);
+        }
+    }
+    return call_execution(s, fast_executions[form]);
 }
 
 // Returns false, having changed nothing, to leave the execution to the cycle engine.
@@ -165,7 +192,12 @@ INLINED bool execute(State *s) {
     case FORM_MODIFY_ADDRESS: return modify_address(s);
     case FORM_STORE_A: return store_b_star(s, STORE_A_CYCLES);
     case FORM_STORE_B: return store_b_star(s, STORE_B_CYCLES);
-    default: return call_execution(s, fast_executions[s->decoded->form]);
+    case FORM_MULTIPLY:
+    case FORM_MOVE_RECORD:
+    case FORM_DIVIDE:
+    case FORM_SUPPRESS:
+    case FORM_EDIT: return call_execution(s, fast_executions[s->decoded->form]);
+    default: __builtin_unreachable();
     }
 }
 

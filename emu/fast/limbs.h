@@ -42,13 +42,6 @@ static inline uint64_t read_small_number(const Char *last, size_t length) {
     return high * WORD_BASE + number_of(digits_ending_at(last, length));
 }
 
-static inline void write_small_number(const Tables *tables, uint64_t number, Char *last,
-                                      size_t length) {
-    const WordPair chars = {little_endian(chars_of_limb(tables, (uint32_t)(number / WORD_BASE))),
-                            little_endian(chars_of_limb(tables, (uint32_t)(number % WORD_BASE)))};
-    store_codes(last, (Lanes)chars, length);
-}
-
 // Drops the leading zeros. Zero itself has no limbs.
 static inline void limbs_trim(Number *number) {
     while (number->count > 0 && number->limbs[number->count - 1] == 0) {

@@ -46,7 +46,57 @@ __attribute__((noinline)) static void multiply_numbers(const FastEngine *engine,
     limbs_write(engine, &product, f->product, f->width);
 }
 
-Cycles execute_multiply(const FastEngine *engine, Machine *m) {
+// A factor of up to this many digits is read a character at a time.
+enum { SHORT_FACTOR = 7 };
+
+typedef struct ShortFactor {
+    size_t length; // 0 if it is not short
+    uint64_t value;
+    unsigned passes;
+} ShortFactor;
+
+INLINED ShortFactor read_short_factor(const Tables *tables, const Char *last) {
+    ShortFactor factor = {0};
+    uint64_t scale = 1;
+#pragma GCC unroll 7
+    for (size_t i = 0; i < SHORT_FACTOR; i++, scale *= 10) {
+        const Char c = *(last - i);
+        factor.value += tables->digit[c] * scale;
+        factor.passes += tables->passes[c];
+        if (has_mark(c)) {
+            factor.length = i + 1;
+            break;
+        }
+    }
+    return factor;
+}
+
+// The positions that were cleared lose their word marks.
+INLINED void store_small_product(const Tables *tables, const Factors *f, uint64_t product) {
+    const WordPair chars = {little_endian(chars_of_limb(tables, (uint32_t)(product / WORD_BASE))),
+                            little_endian(chars_of_limb(tables, (uint32_t)(product % WORD_BASE)))};
+    store_lanes(f->product - (LANES - 1), (Lanes)chars,
+                (last_lanes(f->width) & CODE_BITS) | last_lanes(f->length + 1));
+}
+
+INLINED uint64_t cycles_of(const Factors *f, uint64_t passes) {
+    return pass_cycles(f->length) * (1 + passes) + 2 * f->digits;
+}
+
+INLINED Char sign_of(const Factors *f) {
+    return standard_sign(is_minus(*f->multiplicand) != is_minus(*f->multiplier));
+}
+
+INLINED void leave_registers(Machine *m, const Factors *f, Char sign) {
+    const size_t b = m->cpu.star[STAR_B];
+    leave_a(m, f->length);
+    m->cpu.star[STAR_B] = (Address)(b - f->width);
+    m->cpu.star[STAR_B_AUX] = (Address)(b - f->digits);
+    end_at(m, b - f->digits + 1);
+    *f->product |= sign;
+}
+
+__attribute__((noinline)) static Cycles multiply_any(const FastEngine *engine, Machine *m) {
     const size_t b = m->cpu.star[STAR_B];
     const size_t length = measure_a(engine, m);
     const size_t digits =
@@ -56,26 +106,38 @@ Cycles execute_multiply(const FastEngine *engine, Machine *m) {
         return declined(digits == 0 ? DECLINE_FAULT : DECLINE_OVERLAP);
     }
     const Factors f = {at_a(m), at_b(m) - length - 1, at_b(m), length, digits, width};
-    const uint64_t cycles =
-        pass_cycles(length) * (1 + limbs_count_passes(f.multiplier, digits)) + 2 * digits;
+    const uint64_t cycles = cycles_of(&f, limbs_count_passes(f.multiplier, digits));
     if (cycles > engine->room) {
         return declined(DECLINE_LIMIT);
     }
-    const Char sign = standard_sign(is_minus(*f.multiplicand) != is_minus(*f.multiplier));
+    const Char sign = sign_of(&f);
     if (width <= LANES) {
-        store_lanes(f.product - (LANES - 1), (Lanes){0}, last_lanes(length + 1));
-        write_small_number(&engine->tables,
-                           read_small_number(f.multiplicand, length) *
-                               read_small_number(f.multiplier, digits),
-                           f.product, width);
+        store_small_product(&engine->tables, &f,
+                            read_small_number(f.multiplicand, length) *
+                                read_small_number(f.multiplier, digits));
     } else {
         fields_blank_out(f.product - length, length + 1);
         multiply_numbers(engine, &f);
     }
-    leave_a(m, length);
-    m->cpu.star[STAR_B] = (Address)(b - width);
-    m->cpu.star[STAR_B_AUX] = (Address)(b - digits);
-    end_at(m, b - digits + 1);
-    *f.product |= sign;
+    leave_registers(m, &f, sign);
     return (Cycles)cycles;
+}
+
+Cycles execute_multiply(const FastEngine *engine, Machine *m) {
+    if (!both_have_room(m, LANES)) {
+        return multiply_any(engine, m);
+    }
+    const size_t b = m->cpu.star[STAR_B];
+    const ShortFactor x = read_short_factor(&engine->tables, at_a(m));
+    const ShortFactor y =
+        x.length > 0 ? read_short_factor(&engine->tables, at_b(m) - x.length - 1) : x;
+    const Factors f = {at_a(m),  at_b(m) - x.length - 1, at_b(m), x.length,
+                       y.length, x.length + 1 + y.length};
+    if (y.length == 0 || !is_clear_of_a(m, f.length, b + 1 - f.width, b)) {
+        return multiply_any(engine, m);
+    }
+    const Char sign = sign_of(&f);
+    store_small_product(&engine->tables, &f, x.value * y.value);
+    leave_registers(m, &f, sign);
+    return (Cycles)cycles_of(&f, y.passes);
 }

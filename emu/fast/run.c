@@ -60,9 +60,7 @@ INLINED Stop end_batch(State *s, const Decoded *unexecuted) {
 // Returns the next instruction's entry, unless it is watched or the cycle engine must fetch it.
 INLINED Decoded *next_unwatched(State *s, bool is_first) {
     const FastEngine *engine = s->engine;
-    Decoded *decoded = is_first || !is_breakpoint(&engine->watches, s->i)
-                           ? current_entry(s, engine->decoded)
-                           : NULL;
+    Decoded *decoded = is_first || !is_breakpoint(&engine->watches, s->i) ? current_entry(s) : NULL;
     if (decoded != NULL && engine->watches.level == WATCH_READS &&
         fetch_might_touch(engine, decoded)) {
         return NULL;
@@ -78,12 +76,12 @@ INLINED Decoded *run_up_to_execution(State *s, Budget full) {
         s->budget = native_run(s->engine, s->m, s->budget);
         take_registers(s);
         if (s->engine->native.loaded) {
-            return current_entry(s, s->engine->decoded);
+            return current_entry(s);
         }
     }
     Decoded *decoded = s->budget >= 0 ? next_unwatched(s, s->budget == full) : NULL;
     if (decoded != NULL) {
-        load_registers(s, decoded);
+        load_registers(s, decoded, decoded->fetch);
     }
     return decoded;
 }
@@ -115,11 +113,8 @@ __attribute__((noinline)) static Stop run_batch(FastEngine *engine, Machine *m, 
 
 // This does the same when there is neither native code nor a watch set.
 __attribute__((noinline)) static Stop interpret(FastEngine *engine, Machine *m, Budget budget) {
-    Decoded *entries = engine->decoded;
     State s = begin_batch(engine, m, budget);
-    for (Decoded *decoded = NULL;
-         s.budget >= 0 && (decoded = current_entry(&s, entries)) != NULL;) {
-        load_registers(&s, decoded);
+    for (Decoded *decoded = NULL; s.budget >= 0 && (decoded = fetch_registers(&s)) != NULL;) {
         end_fetch(&s, decoded);
         if (!USUALLY(execute(&s))) {
             return end_batch(&s, decoded);

@@ -48,7 +48,8 @@ INLINED void put_back_counts(State *s) {
 
 // As has_room does.
 INLINED bool is_clear_of_ends(const State *s, size_t address, size_t count) {
-    return USUALLY(address < s->engine->core_size) && USUALLY(address >= count);
+    return USUALLY(address - LOW_MARGIN < s->engine->inner_size) ||
+           (address < LOW_MARGIN && address >= count);
 }
 
 INLINED bool both_are_clear_of_ends(const State *s, size_t count) {

@@ -67,8 +67,9 @@ static Operand fetch_last_char(Translator *t) {
 void translate_fetch(Translator *t) {
     const Decoded *decoded = t->decoded;
     const Place after = fixed_place(decoded->after);
-    t->now = (Progress){{A_STAR, 0},       {B_STAR, 0},    after,
-                        IN_MACHINE(cpu.a), in_core(after), decoded->fetch_cycles};
+    t->now = (Progress){{A_STAR, 0},    {B_STAR, 0},
+                        after,          IN_MACHINE(cpu.a),
+                        in_core(after), (unsigned)(decoded->fetch_cost / BUDGET_CYCLE)};
     if (decoded->op == CH_Q && !decoded->b.loaded) {
         emit_load_place(t, B_STAR, t->now.a_star);
     }

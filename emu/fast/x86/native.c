@@ -18,8 +18,7 @@ static bool is_wanted(const FastEngine *engine, size_t address) {
     const bool clears_and_branches =
         decoded->form == FORM_CLEAR_STORAGE && decoded->length == BOTH_ADDRESSES;
     return decoded->form != FORM_FETCHED && decoded->form != FORM_BRANCH_INDICATOR &&
-           !clears_and_branches && decoded->form != FORM_UNFETCHED && !decoded->is_overlong &&
-           text_is_current(decoded, &engine->machine->core[address]) &&
+           !clears_and_branches && text_is_current(decoded, &engine->machine->core[address]) &&
            !is_breakpoint(watches, address) && !fetch_might_touch(engine, decoded) &&
            !(watches->watches_overflow && changes_overflow);
 }
