@@ -1,49 +1,54 @@
-// Translates the checks that word marks are where a shape has them.
+// Translates the checks that word marks are where a shape has them. These load a whole field at
+// once. Such a load waits for any narrower store before it, but only a branch waits for the load.
 #include "fast/x86/translator.h"
 
-// So many positions at the right of each field. Words may overlap.
-void require_unmarked(Translator *t, unsigned a_count, unsigned b_count) {
-    const unsigned counts[] = {is_one_field(t) && b_count >= a_count ? 0 : a_count, b_count};
-    const Place places[] = {t->now.a_star, t->now.b_star};
-    const bool by_words = a_count >= WIDE_FIELD || b_count >= WIDE_FIELD;
-    if (by_words) {
-        x86(&t->x, XOR, DWORD, reg(RAX), reg(RAX));
+static Operand wide_constant(Translator *t, Word value) {
+    return value > INT32_MAX ? x86_literal(&t->x, value) : constant((int64_t)value);
+}
+
+// The two fields may be one. They are taken together, and have no mark in `length` positions but
+// the one that the last must have if it `is_marked`.
+static void require_marks(Translator *t, Place one, Place other, unsigned length, bool is_marked) {
+    const bool are_two = one.base != other.base || one.offset != other.offset;
+    if (length == 1 && !are_two) {
+        x86(&t->x, TEST, BYTE, in_core(one), constant(WORD_MARK));
+        unusual_if(t, is_marked ? IF_ZERO : IF_NOT_ZERO);
+        return;
     }
-    bool any = by_words;
-    for (size_t field = 0; field < COUNT_OF(places); field++) {
-        const Width width = counts[field] >= WIDE_FIELD ? QWORD : BYTE;
-        for (unsigned done = 0; done < counts[field]; done += width, any = true) {
-            x86(&t->x, any ? OR : MOVZX, width, reg(RAX),
-                piece_of(places[field], counts[field], done, width));
+    const Width width = length > DWORD ? QWORD : DWORD;
+    const bool is_long = length > width;
+    const unsigned count = is_long ? length - is_marked : width;
+    for (unsigned done = 0; done < count; done += width) {
+        x86(&t->x, done == 0 ? MOV : OR, width, reg(RAX), piece_of(one, count, done, width));
+        if (are_two) {
+            x86(&t->x, OR, width, reg(RAX), piece_of(other, count, done, width));
         }
     }
-    if (any) {
-        if (by_words) {
-            x86(&t->x, TEST, QWORD, reg(RAX), x86_literal(&t->x, each_char(WORD_MARK)));
-        } else {
-            x86(&t->x, TEST, BYTE, reg(RAX), constant(WORD_MARK));
-        }
-        unusual_if(t, IF_NOT_ZERO);
+    const Word marks = marks_in(last_chars(length)) >> 8 * (QWORD - width);
+    x86(&t->x, AND, width, reg(RAX), wide_constant(t, marks));
+    if (is_marked && !is_long) {
+        x86(&t->x, CMP, width, reg(RAX), wide_constant(t, char_in_word(width - length, WORD_MARK)));
+    }
+    unusual_if(t, IF_UNEQUAL);
+    if (is_marked && is_long) {
+        require_marks(t, left_of(one, count), left_of(other, count), 1, true);
     }
 }
 
-void require_mark(Translator *t, Operand position) {
-    x86(&t->x, TEST, BYTE, position, constant(WORD_MARK));
-    unusual_if(t, IF_ZERO);
+void require_end_of_a(Translator *t, unsigned length) {
+    require_marks(t, t->now.a_star, t->now.a_star, length, true);
 }
 
 void require_end_of_either(Translator *t, unsigned length) {
-    require_unmarked(t, length - 1, length - 1);
-    load_char(t, RAX, a_position(t, length - 1));
-    x86(&t->x, OR, BYTE, reg(RAX), b_position(t, length - 1));
-    require_mark(t, reg(RAX));
+    require_marks(t, t->now.a_star, t->now.b_star, length, true);
 }
 
 // A may go on beyond the end of B.
 void require_end_of_b(Translator *t, unsigned a_length, unsigned b_length) {
-    require_unmarked(t, a_length - 1, b_length - 1);
-    require_mark(t, b_position(t, b_length - 1));
+    require_marks(t, t->now.b_star, t->now.b_star, b_length, true);
     if (a_length < b_length) {
-        require_mark(t, a_position(t, a_length - 1));
+        require_end_of_a(t, a_length);
+    } else if (a_length > 1 && !is_one_field(t)) {
+        require_marks(t, t->now.a_star, t->now.a_star, a_length - 1, false);
     }
 }

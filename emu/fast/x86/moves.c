@@ -67,9 +67,8 @@ void translate_load(Translator *t, unsigned length) {
     if (length > 1) {
         require_distance_outside(t, 1, (int)length - 1);
     }
-    require_unmarked(t, length - 1, 0);
+    require_end_of_a(t, length);
     load_char(t, A_CHAR, a_position(t, length - 1));
-    require_mark(t, reg(A_CHAR));
     copy_positions(t, 0, length - 1, CODE_BITS, by_words);
     load_char(t, B_CHAR, b_position(t, length - 1));
     x86(&t->x, MOV, BYTE, b_position(t, length - 1), reg(A_CHAR));

@@ -1,7 +1,7 @@
 // Translates a field op once for each shape that it has had. The code checks the word marks first,
 // and then goes straight through the positions, with no loop.
 //
-// It goes mostly a character at a time. Wider loads would be fewer, but the host cannot do one
+// The data go mostly a character at a time. Wider loads would be fewer, but the host cannot do one
 // until the narrower stores before it are done, which is worth waiting for only in a WIDE_FIELD.
 #include "fast/x86/translator.h"
 

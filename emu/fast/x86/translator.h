@@ -144,8 +144,7 @@ void require_room(Translator *t, Place place, unsigned count, WatchLevel use);
 void require_unwatched(Translator *t, Place place, unsigned count, WatchLevel use);
 void require_valid(Translator *t, Place place);
 void require_distance_outside(Translator *t, int least, int most);
-void require_unmarked(Translator *t, unsigned a_count, unsigned b_count);
-void require_mark(Translator *t, Operand position);
+void require_end_of_a(Translator *t, unsigned length);
 void require_end_of_either(Translator *t, unsigned length);
 void require_end_of_b(Translator *t, unsigned a_length, unsigned b_length);
 
