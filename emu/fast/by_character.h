@@ -2,7 +2,7 @@
 // short fields, where a wide load would have to wait for the narrow stores before it. They also
 // serve for fields of any length that overlap, since each reads what it has just stored.
 //
-// Each leaves the A and B registers and the storage address. The caller moves A-STAR and B-STAR.
+// Each leaves the A and B registers. The caller sees to the address registers.
 #ifndef WORDMARK_FAST_BY_CHARACTER_H
 #define WORDMARK_FAST_BY_CHARACTER_H
 
@@ -23,10 +23,9 @@ INLINED Char mark_at(const Operands *o, size_t leftwards) {
     return leftwards + 1 == o->b_length ? WORD_MARK : 0;
 }
 
-INLINED void end_pass(Machine *m, const Operands *o, Char a, Char b) {
+INLINED void end_pass(Machine *m, Char a, Char b) {
     m->cpu.a = a;
     m->cpu.b = b;
-    m->cpu.storage_address = (Address)(o->to + 1 - o->b_length - m->core);
 }
 
 // `kept` is the bits of B's last position that stay. No position before that has a mark in A.
@@ -35,7 +34,7 @@ INLINED void copy_by_character(Machine *m, const Operands *o, Char kept) {
     UNROLLED for (size_t i = 0; i < last; i++) {
         *(o->to - i) = *(o->from - i);
     }
-    end_pass(m, o, *(o->from - last), *(o->to - last));
+    end_pass(m, *(o->from - last), *(o->to - last));
     *(o->to - last) = (Char)((m->cpu.b & kept) | (m->cpu.a & ~kept));
 }
 
@@ -44,7 +43,7 @@ INLINED void compare_by_character(const Tables *tables, Machine *m, const Operan
                                   bool is_chained) {
     const Char *a = o->from + 1 - o->b_length;
     const Char *b = o->to + 1 - o->b_length;
-    end_pass(m, o, *a, *b);
+    end_pass(m, *a, *b);
     int difference = has_mark(*b) ? 0 : 1;
     UNROLLED for (size_t i = 0; i < o->b_length; i++) {
         if (difference == 0) {
@@ -73,7 +72,7 @@ INLINED void zero_add_by_character(const Tables *tables, Machine *m, Operands *o
         }
         *(o->to - i) = (Char)(digit | zone | mark_at(o, i));
     }
-    end_pass(m, o, a, b);
+    end_pass(m, a, b);
 }
 
 // Stores a sum that has DIGIT_BIAS in it, and returns the carry out.
@@ -111,7 +110,7 @@ INLINED size_t add_by_character(const Tables *tables, Machine *m, Operands *o, C
         }
         carry = store_sum(tables, o, i, digits[digit] + carry + tables->biased[*(o->to - i)], zone);
     }
-    end_pass(m, o, a, b);
+    end_pass(m, a, b);
     if (complement && carry == 0) {
         recomplement_by_character(tables, m, o, sign ^ BIT_A);
         return SIGN_CYCLES + RECOMPLEMENT_CYCLES * o->b_length;

@@ -10,7 +10,7 @@
 
 // Returns the entry for the instruction at I-STAR, or NULL if the cycle engine must fetch it.
 INLINED Decoded *current_entry(State *s) {
-    Decoded *decoded = &s->engine->decoded[s->i];
+    Decoded *decoded = &s->entries[s->i];
     const Char *text = &s->m->core[s->i];
     if (USUALLY(decode_refresh(decoded, &s->engine->tables, text))) {
         return decoded;
@@ -30,7 +30,7 @@ INLINED Decoded *current_entry(State *s) {
 
 INLINED size_t indexed_address(State *s, const Reference *reference) {
     const AddressSum sum =
-        reference->sum + sum_at(&s->engine->tables.parts, &s->m->core[reference->index]);
+        reference->sum + sum_at(&s->engine->tables.parts, s->m->core + (size_t)reference->index);
     if (USUALLY(!sum_carries(sum) && sum < SUM_LIMIT)) {
         return sum >> SUM_SHIFT;
     }
@@ -59,7 +59,7 @@ INLINED void load_registers(State *s, const Decoded *decoded, unsigned fetch) {
 
 // This is current_entry and then load_registers, with the commonest cases first.
 INLINED Decoded *fetch_registers(State *s) {
-    Decoded *decoded = &s->engine->decoded[s->i];
+    Decoded *decoded = &s->entries[s->i];
     const Char *text = &s->m->core[s->i];
     const unsigned fetch = decoded->fetch;
     if (USUALLY(word_is_current(decoded, text))) {
@@ -132,6 +132,7 @@ INLINED bool short_field_op(State *s, Form form, size_t length) {
     }
     s->a -= o.a_length;
     s->b -= length;
+    s->m->cpu.storage_address = (Address)(s->b + 1);
     spend(s, o.a_length + length);
     return true;
 }

@@ -45,7 +45,8 @@ static Stop hand_over(Machine *m, const Decoded *decoded) {
 }
 
 INLINED State begin_batch(FastEngine *engine, Machine *m, Budget budget) {
-    State s = {.engine = engine, .m = m, .budget = budget, .counted = budget};
+    State s = {
+        .engine = engine, .m = m, .entries = engine->decoded, .budget = budget, .counted = budget};
     take_registers(&s);
     return s;
 }

@@ -8,6 +8,7 @@
 typedef struct State {
     FastEngine *engine;
     Machine *m;
+    Decoded *entries;
     Decoded *decoded; // the last instruction fetched
     size_t i;         // the three address registers
     size_t a;
