@@ -3,6 +3,7 @@
 #include "base/words.h"
 #include "explain/explain.h"
 #include "explain/profile.h"
+#include "explain/tiers.h"
 #include "explain/warnings.h"
 #include "job/settings.h"
 #include "software/store.h"
@@ -245,6 +246,7 @@ static bool set_warn(void *spec, const char *value, Problem *problem) {
 }
 
 FLAG_SETTER(set_profile, JobSpec, profile)
+FLAG_SETTER(set_tiers, JobSpec, tiers)
 
 const Option job_options[] = {
     {"print", "FILE", "write the printout here (default: standard output)", set_print, 0},
@@ -293,6 +295,7 @@ const Option job_options[] = {
     {"explain", NULL, "say what each instruction did, on standard error", set_explain, 0},
     {"explain-cycles", NULL, "the same for each storage cycle", set_explain_cycles, 0},
     {"profile", NULL, "show where machine time went, on standard error", set_profile, 0},
+    {"tiers", NULL, "show which engine did the cycles, on standard error", set_tiers, 0},
     {"report", "FILE", "write how the run ended, as JSON", set_report, 0},
     {0},
 };
@@ -332,6 +335,9 @@ ExitStatus finish_job(Job *job, bool say_stop) {
     }
     if (job->spec.profile) {
         profile_print(stderr, job->observers[OBSERVER_PROFILE].context, job);
+    }
+    if (job->spec.tiers) {
+        tiers_print(stderr, job);
     }
     Problem problem;
     return job_close(job, &problem) ? status : cli_complain(&problem);

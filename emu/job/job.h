@@ -62,6 +62,7 @@ typedef struct JobSpec {
     Engine engine;
     Narration narration; // goes to `diagnostics`
     bool profile;
+    bool tiers;    // the front end is to say which engine did the cycles
     WarnMode warn; // the warnings go to `diagnostics` too
     Notes notes;
 } JobSpec;
