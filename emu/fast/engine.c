@@ -5,11 +5,11 @@
 
 #include <stdlib.h>
 
-// How many instructions to interpret before translating again. Each that is translated costs about
-// as much as interpreting a hundred. The wait also grows with all that has been interpreted, for
-// the sake of a program that no translation will ever suit.
+// How many busy instructions to interpret before translating again. Each that is translated costs
+// about as much as interpreting a hundred. The wait also grows with all that has been interpreted,
+// for the sake of a program that no translation will ever suit.
 static uint64_t recompile_threshold(const FastEngine *engine) {
-    enum { LEAST = 30000, FOR_EACH = 200 };
+    enum { LEAST = 4000, FOR_EACH = 200 };
     const size_t translated = engine->native.addresses.count;
     return LEAST + (translated > 0
                         ? FOR_EACH * translated + engine->counts.interpreted.instructions / 4

@@ -23,7 +23,7 @@ struct FastEngine {
     bool translates; // until the host turns out not to allow it
     bool parity_is_good;
     uint64_t room;              // for an Execution: LONGEST_PASSES cycles or more, or none
-    uint64_t until_translation; // instructions that are yet to be interpreted
+    uint64_t until_translation; // busy instructions that are yet to be interpreted
     Decline decline;            // the reason for the last
     FastCounts counts;
     Decoded *decoded; // by address

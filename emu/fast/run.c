@@ -4,6 +4,9 @@
 #include "fast/interpret.h"
 #include "machine/logic.h"
 
+// Only an instruction that has run this often counts towards the next translation.
+enum { BUSY_RUNS = 64 };
+
 enum {
     LONGEST_FETCH = LONGEST_DECODED + 10,
     LONGEST_INLINE = 1000, // of the executions that are not called: nine digits times nine
@@ -23,6 +26,9 @@ INLINED bool execute_and_learn(State *s) {
     if (*runs < UINT8_MAX) {
         ++*runs;
         decoded->times_taken = (uint8_t)(decoded->times_taken + (s->i != before.i));
+    }
+    if (*runs >= BUSY_RUNS && --s->engine->until_translation == 0) {
+        fast_translate(s->engine);
     }
     return true;
 }
@@ -80,6 +86,9 @@ INLINED Decoded *run_up_to_execution(State *s, Budget full) {
             return current_entry(s);
         }
     }
+    if (s->engine->watches.flags == NULL) {
+        return s->budget >= 0 ? fetch_registers(s) : NULL;
+    }
     Decoded *decoded = s->budget >= 0 ? next_unwatched(s, s->budget == full) : NULL;
     if (decoded != NULL) {
         load_registers(s, decoded, decoded->fetch);
@@ -100,9 +109,6 @@ __attribute__((noinline)) static Stop run_batch(FastEngine *engine, Machine *m, 
         end_fetch(&s, decoded);
         if (execution_is_watched(&s) || !execute_and_learn(&s)) {
             return end_batch(&s, decoded);
-        }
-        if (--engine->until_translation == 0) {
-            fast_translate(engine);
         }
         if (s.budget < 0 ||
             (engine->watches.watches_overflow && m->indicators.overflow != overflow)) {

@@ -35,23 +35,31 @@ static const Kernels portable = {skip_none, add_none, read_none, write_none, mul
 #ifdef __x86_64__
 #include <immintrin.h>
 
-#define AVX2 __attribute__((target("avx2"))) static
+// The compiler's own test asks the processor again at start-up, which is slow in a virtual machine.
+#if __has_include(<sys/platform/x86.h>)
+#include <sys/platform/x86.h>
+#define HAS_AVX2 CPU_FEATURE_ACTIVE(AVX2)
+#else
+#define HAS_AVX2 __builtin_cpu_supports("avx2")
+#endif
+
+#define WIDE __attribute__((target("avx2"))) static
 
 enum { VECTOR_LIMBS = 4, REVERSED = 0x1B, HALVES_SWAPPED = 0x4E };
 
-AVX2 __m256i load_vector(const Char *last) {
+WIDE __m256i load_vector(const Char *last) {
     return _mm256_loadu_si256((const __m256i_u *)(last - (VECTOR_CHARS - 1)));
 }
 
-AVX2 void store_vector(Char *last, __m256i chars) {
+WIDE void store_vector(Char *last, __m256i chars) {
     _mm256_storeu_si256((__m256i_u *)(last - (VECTOR_CHARS - 1)), chars);
 }
 
-AVX2 bool is_unmarked(__m256i chars) {
+WIDE bool is_unmarked(__m256i chars) {
     return _mm256_testz_si256(chars, _mm256_set1_epi8(WORD_MARK));
 }
 
-AVX2 size_t skip_unmarked(const Char *a, const Char *b, size_t room) {
+WIDE size_t skip_unmarked(const Char *a, const Char *b, size_t room) {
     size_t done = 0;
     while (done + VECTOR_CHARS <= room &&
            is_unmarked(_mm256_or_si256(load_vector(a - done), load_vector(b - done)))) {
@@ -60,23 +68,23 @@ AVX2 size_t skip_unmarked(const Char *a, const Char *b, size_t room) {
     return done;
 }
 
-AVX2 __m256i in_both_halves(__m128i table) {
+WIDE __m256i in_both_halves(__m128i table) {
     return _mm256_broadcastsi128_si256(table);
 }
 
-AVX2 __m256i digits_in(__m256i chars) {
+WIDE __m256i digits_in(__m256i chars) {
     return _mm256_shuffle_epi8(
         in_both_halves(_mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 3, 4, 5, 6, 7)), chars);
 }
 
-AVX2 __m256i chars_for(__m256i digits) {
+WIDE __m256i chars_for(__m256i digits) {
     return _mm256_shuffle_epi8(
         in_both_halves(_mm_setr_epi8(CH_0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 0, 0, 0, 0, 0)), digits);
 }
 
 // With a bit for each position, the units lowest, one binary addition finds all the carries: from
 // the sums above nine, and on through those that are nine.
-AVX2 Added add(Char *to, const Char *from, size_t count, bool complement) {
+WIDE Added add(Char *to, const Char *from, size_t count, bool complement) {
     const __m256i nine = _mm256_set1_epi8(9);
     const __m256i reversal =
         in_both_halves(_mm_setr_epi8(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0));
@@ -103,7 +111,7 @@ AVX2 Added add(Char *to, const Char *from, size_t count, bool complement) {
 }
 
 // This takes the same steps as number_of.
-AVX2 size_t read_limbs(uint32_t *limbs, const Char *last, size_t count) {
+WIDE size_t read_limbs(uint32_t *limbs, const Char *last, size_t count) {
     size_t done = 0;
     for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
         const __m256i digits = digits_in(load_vector(last - done * WORD_CHARS));
@@ -118,7 +126,7 @@ AVX2 size_t read_limbs(uint32_t *limbs, const Char *last, size_t count) {
 }
 
 // Each limb splits into fours, pairs and digits. The products stand for divisions.
-AVX2 size_t write_limbs(const uint32_t *limbs, Char *last, size_t count) {
+WIDE size_t write_limbs(const uint32_t *limbs, Char *last, size_t count) {
     size_t done = 0;
     for (; done + VECTOR_LIMBS <= count; done += VECTOR_LIMBS) {
         const __m256i eights = _mm256_cvtepu32_epi64(
@@ -145,7 +153,7 @@ AVX2 size_t write_limbs(const uint32_t *limbs, Char *last, size_t count) {
 }
 
 // Takes the base once from each limb that has reached it, and returns -1 for those.
-AVX2 __m256i reduce(__m256i *limbs) {
+WIDE __m256i reduce(__m256i *limbs) {
     const __m256i over = _mm256_cmpgt_epi32(*limbs, _mm256_set1_epi32(WORD_BASE - 1));
     *limbs = _mm256_sub_epi32(*limbs, _mm256_and_si256(over, _mm256_set1_epi32(WORD_BASE)));
     return over;
@@ -153,7 +161,7 @@ AVX2 __m256i reduce(__m256i *limbs) {
 
 // The quotient of each product by the base is estimated as its product by a reciprocal, and is at
 // most one too small. Carries go one limb; in the rare case that one would go on, the kernel stops.
-AVX2 size_t add_multiple(uint32_t *sum, const uint32_t *a, size_t count, uint32_t factor,
+WIDE size_t add_multiple(uint32_t *sum, const uint32_t *a, size_t count, uint32_t factor,
                          uint32_t *high) {
     const __m256i reciprocal = _mm256_set1_epi64x((int64_t)(((uint64_t)factor << 32) / WORD_BASE));
     const __m256i rotation = _mm256_setr_epi32(7, 0, 1, 2, 3, 4, 5, 6);
@@ -186,7 +194,7 @@ AVX2 size_t add_multiple(uint32_t *sum, const uint32_t *a, size_t count, uint32_
 
 const Kernels *kernels_choose(bool vectors_wanted) {
     static const Kernels avx2 = {skip_unmarked, add, read_limbs, write_limbs, add_multiple};
-    if (vectors_wanted && __builtin_cpu_supports("avx2")) {
+    if (vectors_wanted && HAS_AVX2) {
         return &avx2;
     }
     return &portable;

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -17,8 +18,16 @@ enum { DESCRIPTORS_NOTED = 128, LINKS_MAX = 40 };
 static bool was_closed[DESCRIPTORS_NOTED];
 
 void descriptors_take_stock(void) {
+    struct pollfd all[DESCRIPTORS_NOTED];
     for (int descriptor = 0; descriptor < DESCRIPTORS_NOTED; descriptor++) {
-        if (fcntl(descriptor, F_GETFD) >= 0) {
+        all[descriptor] = (struct pollfd){.fd = descriptor};
+    }
+    // One call asks about them all. The standard three are asked again, since some systems call a
+    // terminal invalid.
+    const bool polled = poll(all, DESCRIPTORS_NOTED, 0) >= 0;
+    for (int descriptor = 0; descriptor < DESCRIPTORS_NOTED; descriptor++) {
+        const bool is_sure = polled && descriptor > STDERR_FILENO;
+        if (is_sure ? (all[descriptor].revents & POLLNVAL) == 0 : fcntl(descriptor, F_GETFD) >= 0) {
             continue;
         }
         if (descriptor <= STDERR_FILENO) {

@@ -18,7 +18,8 @@ enum { PROGRAM_CARDS_MAX = 5000 };
 void evidence_add_line(Evidence *evidence, const char *line) {
     const uint64_t brackets = evidence->count['('];
     for (const unsigned char *at = (const unsigned char *)line; *at != '\0'; at++) {
-        if (*at < 128) {
+        // Blanks and digits are alike in every spelling, and counting a run of one letter is slow.
+        if (*at > ' ' && *at < 128 && (*at < '0' || *at > '9')) {
             evidence->count[*at]++;
         }
     }
