@@ -1,5 +1,6 @@
 """Runs the jobs of cases.toml, and compares what they print, punch and write."""
 import json
+import re
 import tomllib
 from pathlib import Path
 from typing import Any
@@ -42,8 +43,20 @@ def arguments(trial: Trial, case: Case) -> list[object]:
     return [*words, *decks_of(trial, case)]
 
 
+def tiers(trial: Trial, case: Case) -> dict[str, int]:
+    """Runs the job, and returns the cycles in each row of --tiers."""
+    result = trial.run("run", "--tiers", *arguments(trial, case))
+    assert result.returncode == 0, result.stderr
+    rows = re.findall(r"^ *([a-z][A-Za-z ,]*?) +([\d,]+) +[\d.]+%$", result.stderr, re.MULTILINE)
+    return {name: int(cycles.replace(",", "")) for name, cycles in rows}
+
+
 def job(trial: Trial, case: Case) -> None:
-    trial.output("run", *arguments(trial, case))
+    cycles = tiers(trial, case)
+    if trial.engine != "cycle":
+        fast = cycles["native code"] + cycles["interpreter"]
+        slow = cycles["cycle engine"] - cycles.get("for a device or a halt", 0)
+        assert slow * 100 < fast + slow, f"too much is left to the cycle engine: {cycles}"
     report = json.loads((trial.folder / "report").read_text())
     assert (report["stop"], report["i_star"]) == (case.get("stop", "halt"), case["i_star"]), report
     for output in {"print", "punch"} & case.keys():
