@@ -126,11 +126,15 @@ static inline bool reread(Reference *reference, const Tables *tables, const Char
     return !reference->rewritten || reference->sum < SUM_LIMIT;
 }
 
+static inline bool reread_both(Decoded *decoded, const Tables *tables, const Char *text) {
+    return reread(&decoded->a, tables, text + A_ADDRESS) &&
+           reread(&decoded->b, tables, text + B_ADDRESS);
+}
+
 // Brings the entry up to date if it is still the same instruction, and says whether it is.
 static inline bool decode_refresh(Decoded *decoded, const Tables *tables, const Char *text) {
-    return text_is_current(decoded, text) && ((decoded->fetch & FETCH_REWRITTEN) == 0 ||
-                                              (reread(&decoded->a, tables, text + A_ADDRESS) &&
-                                               reread(&decoded->b, tables, text + B_ADDRESS)));
+    return text_is_current(decoded, text) &&
+           ((decoded->fetch & FETCH_REWRITTEN) == 0 || reread_both(decoded, tables, text));
 }
 
 // Call this for an entry that could not be refreshed. Returns false if more than an address or the

@@ -57,6 +57,20 @@ INLINED void load_registers(State *s, const Decoded *decoded, unsigned fetch) {
     s->m->cpu.a = s->m->core[decoded->after - (size_t)1];
 }
 
+// Loads the registers if the fetch has just these needs, which are a constant where this is
+// inlined.
+INLINED bool fetches_as(State *s, Decoded *decoded, unsigned fetch, unsigned needs) {
+    const Char *text = &s->m->core[s->i];
+    if (fetch != (FETCH_REUSABLE | needs) ||
+        ((needs & FETCH_LONG) != 0 && !USUALLY(has_mark(text[LONGEST_INSTRUCTION]))) ||
+        ((needs & FETCH_REWRITTEN) != 0 &&
+         !USUALLY(reread_both(decoded, &s->engine->tables, text)))) {
+        return false;
+    }
+    load_registers(s, decoded, needs);
+    return true;
+}
+
 // This is current_entry and then load_registers, with the commonest cases first.
 INLINED Decoded *fetch_registers(State *s) {
     Decoded *decoded = &s->entries[s->i];
@@ -67,9 +81,13 @@ INLINED Decoded *fetch_registers(State *s) {
             load_registers(s, decoded, 0);
             return decoded;
         }
-        if ((fetch & (FETCH_REUSABLE | FETCH_REWRITTEN)) == FETCH_REUSABLE &&
-            ((fetch & FETCH_LONG) == 0 || has_mark(text[LONGEST_INSTRUCTION]))) {
-            load_registers(s, decoded, fetch & ~(unsigned)FETCH_REWRITTEN);
+        if (fetches_as(s, decoded, fetch, FETCH_CHAINED) ||
+            fetches_as(s, decoded, fetch, FETCH_A_INDEXED) ||
+            fetches_as(s, decoded, fetch, FETCH_B_INDEXED) ||
+            fetches_as(s, decoded, fetch, FETCH_REWRITTEN) ||
+            fetches_as(s, decoded, fetch, FETCH_LONG) ||
+            fetches_as(s, decoded, fetch, FETCH_LONG | FETCH_B_INDEXED) ||
+            fetches_as(s, decoded, fetch, FETCH_A_INDEXED | FETCH_B_INDEXED)) {
             return decoded;
         }
     }
@@ -139,8 +157,8 @@ INLINED bool short_field_op(State *s, Form form, size_t length) {
 
 // Whether the op ends with the position that is this far left of the units.
 INLINED bool ends_at(const State *s, Form form, size_t leftwards) {
-    const Char a = form >= FORM_COMPARE ? s->m->core[s->a - leftwards] : 0;
-    const Char b = form != FORM_LOAD ? s->m->core[s->b - leftwards] : 0;
+    const Char a = form >= FORM_COMPARE ? *(&s->m->core[s->a] - leftwards) : 0;
+    const Char b = form != FORM_LOAD ? *(&s->m->core[s->b] - leftwards) : 0;
     return has_mark(a | b);
 }
 

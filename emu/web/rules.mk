@@ -35,7 +35,7 @@ test-web:
 	@$(MAKE) $(AGAIN) run-web-tests
 
 run-web-tests: $(PAGE) $(BUILD)/wordmark tests/web/node_modules/.package-lock.json
-	WORDMARK_BUILD=$(abspath $(BUILD)) node --test tests/web/*.test.js
+	WORDMARK_BUILD=$(abspath $(BUILD)) node --test --test-concurrency=2 tests/web/*.test.js
 
 bench-web picture-web:
 	@sh .ci/packages web browsers

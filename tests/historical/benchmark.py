@@ -69,7 +69,8 @@ def report_group(trial: Trial, group: str) -> None:
         ratios = "".join(f"{ratio:10.1f}" for ratio in speed_ups[-1])
         print(f"{name:14}{times}{ratios}{shares(trial, case)}", flush=True)
     for engine, each in zip(ENGINES, zip(*speed_ups)):
-        print(f"{engine}: geometric mean {statistics.geometric_mean(each):.1f}, worst {min(each):.1f}")
+        mean = statistics.geometric_mean(each)
+        print(f"{engine}: geometric mean {mean:.1f}, worst {min(each):.1f}")
 
 
 def report(trial: Trial) -> None:
