@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
 """Usage: bench.py BUILD_FOLDER [PART...]. Prints the figures of docs/performance.md."""
+import json
 import os
 import re
 import statistics
@@ -98,6 +99,37 @@ def starting(folder: Path) -> None:
     )
 
 
+def short_jobs(folder: Path) -> None:
+    """SIMH is timed without `timeout`, which would be a large part of so short a job."""
+    listing = folder / "listing.cd"
+    listing.write_text((CARDS / "lister.cd").read_text() + numbered_cards(20_000))
+    ours, theirs = folder / "ours", folder / "theirs"
+    for deck in [*(CARDS / f"{name}.cd" for name in ("hello", "mandelbrot", "pi")), listing]:
+        (folder / "simh.ini").write_text(f"att -r cdr {deck}\natt lpt {theirs}\nboot cdr\nquit\n")
+        seconds(*SIMH, folder / "simh.ini")  # to be sure that it ends
+        pairs = []
+        for _ in range(31):
+            ours.unlink(missing_ok=True)
+            theirs.unlink()
+            taken = seconds(WORDMARK, "run", f"--print={ours}", deck)
+            pairs.append((taken, seconds(SIMH[-1], folder / "simh.ini")))
+        here, there = (statistics.median(side) * 1e3 for side in zip(*pairs))
+        print(f"{deck.stem}: {here:.1f} ms, and {there:.1f} ms on SIMH")
+
+
+def watching(folder: Path) -> None:
+    """The table that is being sorted lies between the two watchpoints that are far apart."""
+    source = HERE / "sorting.s"
+    scripts = [f"watch 14999\nwatch {other}\nload\n" for other in (15000, 320)]
+    rounds = [[seconds(WORDMARK, "debug", source, typed=s) for s in scripts] for _ in range(RUNS)]
+    near, far = map(statistics.median, zip(*rounds))
+    print(f"two watchpoints: {near:.2f} s side by side, and {far:.2f} s far apart")
+    job: list[object] = ["run", "--warn", f"--report={folder}/report", source]
+    taken = statistics.median(seconds(WORDMARK, *job) for _ in range(3))
+    cycles = json.loads((folder / "report").read_text())["cycles"]
+    print(f"--warn: {cycles / taken / 1e6:.0f} million cycles a second")
+
+
 def going_back(folder: Path) -> None:
     (folder / "long.s").write_text((HERE / "sorting.s").read_text().replace("@400@", "@800@"))
     command = [WORDMARK, "debug", "--print", "/dev/null", str(folder / "long.s")]
@@ -188,7 +220,7 @@ def window(folder: Path) -> None:
 
 
 def main() -> None:
-    for part in (engines, starting, going_back, sizes, grading, window):
+    for part in (engines, starting, short_jobs, watching, going_back, sizes, grading, window):
         if part.__name__ in sys.argv[2:] or len(sys.argv) == 2:
             with tempfile.TemporaryDirectory() as folder:
                 part(Path(folder))
