@@ -108,7 +108,7 @@ static void emit_on_scratch(Writer *w) {
     const bool is_for_marks = op == ',' || op == ')';
     const unsigned a = sources[is_for_marks ? 1 : below(COUNT_OF(sources))];
     // A load from above could erase the word mark that was to stop it.
-    emit(w, op == 'L' && a > b ? 'M' : op, a, b);
+    emit(w, (char)(op == 'L' && a > b ? 'M' : op), a, b);
     if (below(4) == 0 && !is_for_marks && op != 'L') {
         put(w->m, w->at++, (char[]){'`', op, '\0'});
     }
