@@ -80,10 +80,9 @@ static void divide_by_limbs(Number *rest, const Number *divisor, Number *quotien
 // The first digit is counted on top of whatever digit was in its place, and must not pass nine.
 static bool quotient_fits(const Division *d, const Number *quotient) {
     static const uint32_t powers[WORD_CHARS] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000};
-    const size_t count = limbs_for(d->digits);
+    const size_t top = (d->digits - 1) / WORD_CHARS;
     const uint32_t limit = (10 - digit_of(d->stale)) * powers[(d->digits - 1) % WORD_CHARS];
-    return quotient->count < count ||
-           (quotient->count == count && quotient->limbs[count - 1] < limit);
+    return quotient->count <= top || (quotient->count == top + 1 && quotient->limbs[top] < limit);
 }
 
 // Returns how many passes subtracted; or, having changed nothing, less than 0 for an overflow.

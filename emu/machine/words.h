@@ -58,10 +58,10 @@ static inline Word first_chars(unsigned count) {
     return char_in_word(count, 1) - 1;
 }
 
-// At least one. All of them, if there are fewer than `count`.
+// All of them, if there are fewer than `count`.
 static inline Word last_chars(size_t count) {
     if (count < WORD_CHARS) {
-        return ~first_chars(WORD_CHARS - (unsigned)count);
+        return ~(~(Word)0 >> 8 * count);
     }
     return ~(Word)0;
 }

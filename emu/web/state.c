@@ -205,7 +205,8 @@ static void write_status(void) {
     json_number("steps", (double)machine_steps(m));
     json_number("instructions", (double)m->instructions);
     json_number("cycles", (double)m->cycles);
-    json_number("microseconds", (double)(machine_time_ns(m) / MICROSECONDS(1)));
+    const uint64_t microseconds = machine_time_ns(m) / MICROSECONDS(1);
+    json_number("microseconds", (double)microseconds);
     json_text("time", duration(machine_time_ns(m)).text);
     json_number("speed", job->spec.speed);
     json_text("speedName", speed_phrase(job->spec.speed).text);
