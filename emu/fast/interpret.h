@@ -8,13 +8,10 @@
 #include "fast/by_character.h"
 #include "fast/short_ops.h"
 
-// Returns the entry for the instruction at I-STAR, or NULL if the cycle engine must fetch it.
-INLINED Decoded *current_entry(State *s) {
+// These two return the entry for I-STAR, or NULL if the cycle engine must do the fetch.
+INLINED Decoded *renewed_entry(State *s) {
     Decoded *decoded = &s->entries[s->i];
     const Char *text = &s->m->core[s->i];
-    if (USUALLY(decode_refresh(decoded, &s->engine->tables, text))) {
-        return decoded;
-    }
     put_back_registers(s); // while the last entry still says what it was
     if (!decode_loosen(decoded, &s->engine->tables, text)) {
         decode_instruction(decoded, &s->engine->tables, s->m, s->i);
@@ -26,6 +23,12 @@ INLINED Decoded *current_entry(State *s) {
         return NULL;
     }
     return decoded;
+}
+
+INLINED Decoded *current_entry(State *s) {
+    Decoded *decoded = &s->entries[s->i];
+    const bool is_current = decode_refresh(decoded, &s->engine->tables, &s->m->core[s->i]);
+    return USUALLY(is_current) ? decoded : renewed_entry(s);
 }
 
 INLINED size_t indexed_address(State *s, const Reference *reference) {
@@ -57,8 +60,7 @@ INLINED void load_registers(State *s, const Decoded *decoded, unsigned fetch) {
     s->m->cpu.a = s->m->core[decoded->after - (size_t)1];
 }
 
-// Loads the registers if the fetch has just these needs, which are a constant where this is
-// inlined.
+// Loads the registers if the fetch has just these needs.
 INLINED bool fetches_as(State *s, Decoded *decoded, unsigned fetch, unsigned needs) {
     const Char *text = &s->m->core[s->i];
     if (fetch != (FETCH_REUSABLE | needs) ||
@@ -71,7 +73,7 @@ INLINED bool fetches_as(State *s, Decoded *decoded, unsigned fetch, unsigned nee
     return true;
 }
 
-// This is current_entry and then load_registers, with the commonest cases first.
+// This is current_entry and then load_registers, with a path for each of the commonest cases.
 INLINED Decoded *fetch_registers(State *s) {
     Decoded *decoded = &s->entries[s->i];
     const Char *text = &s->m->core[s->i];
@@ -87,11 +89,12 @@ INLINED Decoded *fetch_registers(State *s) {
             fetches_as(s, decoded, fetch, FETCH_REWRITTEN) ||
             fetches_as(s, decoded, fetch, FETCH_LONG) ||
             fetches_as(s, decoded, fetch, FETCH_LONG | FETCH_B_INDEXED) ||
-            fetches_as(s, decoded, fetch, FETCH_A_INDEXED | FETCH_B_INDEXED)) {
+            fetches_as(s, decoded, fetch, FETCH_A_INDEXED | FETCH_B_INDEXED) ||
+            fetches_as(s, decoded, fetch, fetch)) {
             return decoded;
         }
     }
-    decoded = current_entry(s);
+    decoded = renewed_entry(s);
     if (decoded != NULL) {
         load_registers(s, decoded, decoded->fetch);
     }
