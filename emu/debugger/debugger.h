@@ -58,7 +58,7 @@ struct Debugger {
     bool stopping;
     bool failed;
     TypedLines displays;
-    TypedLines labels; // what followed each `label`, to be defined again after an edit
+    TypedLines labels;   // what followed each `label`, to be defined again after an edit
     Stopwatch stopwatch; // the readings when it was reset
     FILE *trace;
     Problem problem; // why the last command failed
