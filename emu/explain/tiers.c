@@ -1,5 +1,7 @@
 #include "explain/tiers.h"
 
+#include "base/minmax.h"
+
 static void print_row(FILE *out, const char *name, uint64_t cycles, uint64_t all) {
     fprintf(out, "%-40s%18s%8.3f%%\n", name, with_commas(cycles).text,
             100.0 * (double)cycles / (double)all);
@@ -22,8 +24,7 @@ void tiers_print(FILE *out, const Job *job) {
         declined += counts.declined_cycles[reason];
     }
     // A debugger that has gone back has run more cycles than the machine has.
-    const uint64_t all =
-        fast + declined > job->machine.cycles ? fast + declined : job->machine.cycles;
+    const uint64_t all = MAX(fast + declined, job->machine.cycles);
     if (all == 0) {
         return;
     }
